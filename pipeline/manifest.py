@@ -28,7 +28,7 @@ class Totals:
 
 def add_up_receipts(plan: Plan) -> Totals:
     totals = Totals()
-    for path in storage.list_files(f"{plan.job.work}/{RECEIPTS}"):
+    for path in storage.list_folder(f"{plan.job.work}/{RECEIPTS}"):
         if path.endswith(".json"):
             receipt = read_json(path)
             for name, entry in receipt["outputs"].items():

@@ -31,7 +31,7 @@ class _Meter:
     def read(self) -> tuple[str, float]:
         """The phase that the load is in, and the share of the whole that is done."""
         job = self.plan.job
-        receipts = [path for path in storage.list_files(f"{job.work}/{RECEIPTS}") if path.endswith(".json")]
+        receipts = [path for path in storage.list_folder(f"{job.work}/{RECEIPTS}") if path.endswith(".json")]
         done = Counter(path.rpartition("/")[2].partition(".")[0] for path in receipts)
         for path in receipts:
             if f"/{RECEIPTS}/cut." in path and path not in self.chunks:

@@ -6,7 +6,7 @@
 import pyarrow as pa
 
 from transforms.step import TEXT, Channel, columns
-from transforms.tables import ATTRIBUTES, MANIFESTATIONS, RELATIONSHIPS
+from transforms.tables import ATTRIBUTES, ELEMENTS, MANIFESTATIONS, RELATIONSHIPS
 
 _OWNER = pa.field("owner", TEXT)
 
@@ -44,6 +44,8 @@ ENTITIES = Channel(
 
 BINDINGS = Channel("bindings", "owner", columns(node=TEXT, iri=TEXT, owner=TEXT))
 CLAIMED_SUMMARIES = Channel("claimed_summaries", "iri", MANIFESTATIONS.schema)
+# Only for the profiles that restate elements.
+CLAIMED_ELEMENTS = Channel("claimed_elements", ELEMENTS.key, ELEMENTS.schema)
 CLAIMED_ATTRIBUTES = Channel("claimed_attributes", "owner", ATTRIBUTES.schema.append(_OWNER))
 CLAIMED_RELATIONSHIPS = Channel("claimed_relationships", "owner", RELATIONSHIPS.schema.append(_OWNER))
 CLAIMED_NAMES = Channel("claimed_names", "owner", NAMES.schema.append(_OWNER))

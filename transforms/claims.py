@@ -6,15 +6,16 @@ is a placeholder from `Claims.new_node`, which `resolve` binds to an IRI. A clai
 that stays unbound is dropped.
 """
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import msgspec
+
 from mappings import isbd
-from transforms.description import Agent, Citation, Identifier, Title
+from transforms.description import Agent, Citation, Element, Identifier, Title
 from transforms.record import Problem
 
 PLACEHOLDER = "_:"
-# The elements whose attributes `resolve` reads, to tell Works apart.
+# The elements that `resolve` reads, to tell Works apart.
 EXTENT_ELEMENTS = (isbd.SPECIFIC_MATERIAL_DESIGNATION_AND_EXTENT, isbd.EXTENT)
 SERIES_ELEMENTS = (isbd.TITLE_PROPER_OF_SERIES, isbd.NUMBERING_WITHIN_SERIES)
 WEIGHED_ELEMENTS = frozenset((*EXTENT_ELEMENTS, *SERIES_ELEMENTS))
@@ -128,23 +129,23 @@ class Summary(NamedTuple):
     issuance: str
 
 
-@dataclass(slots=True)
-class Claims:
+class Claims(msgspec.Struct, gc=False):
     source: str
     record_id: str
     manifestation: str  # for a holdings record, the Manifestation that its Items exemplify
     prefix: str  # starts every placeholder of this record and of no other
     summary: Summary | None = None  # None for a holdings record
-    attributes: list[Attribute] = field(default_factory=list)
-    relationships: list[Relationship] = field(default_factory=list)
-    names: list[Name] = field(default_factory=list)
-    entities: list[Entity] = field(default_factory=list)
-    agents: list[AgentMention] = field(default_factory=list)
-    works: list[WorkMention] = field(default_factory=list)
-    manifestations: list[ManifestationMention] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
+    attributes: list[Attribute] = []
+    relationships: list[Relationship] = []
+    names: list[Name] = []
+    entities: list[Entity] = []
+    agents: list[AgentMention] = []
+    works: list[WorkMention] = []
+    manifestations: list[ManifestationMention] = []
+    warnings: list[Problem] = []
     nodes: int = 0
-    # Whether `attributes` leaves out those that only restate an element, other than a weighed one.
+    weighed: list[Element] = []
+    # Whether `attributes` leaves out those that only restate an element.
     implies_attributes: bool = False
 
     def new_node(self) -> str:

@@ -3,9 +3,10 @@
 `field` is always the source of a value, such as `245$a`. It is there to be shown, never to be tested.
 """
 
-from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
+
+import msgspec
 
 from transforms.record import Problem
 
@@ -179,33 +180,31 @@ class Coded(NamedTuple):
     field: str
 
 
-@dataclass(slots=True)
-class Description:
+class Description(msgspec.Struct):
     """One record's ISBD elements, in ISBD's order, and what ISBD leaves to access points."""
 
-    elements: list[Element] = field(default_factory=list)
+    elements: list[Element] = []
 
     issuance: str = Issuance.MONOGRAPH
     manuscript: bool = False  # produced, not published
     translation: bool = False  # coded as a translation
     literary_form: str = ""  # fiction, novel, short stories, drama, poetry, comic, ..., if coded
-    languages: list[Coded] = field(default_factory=list)  # MARC codes
-    original_languages: list[Coded] = field(default_factory=list)
-    content_types: list[Coded] = field(default_factory=list)  # RDA's, as MARC codes; the main one first
-    carrier_types: list[Coded] = field(default_factory=list)
-    dates: list[Span] = field(default_factory=list)
+    languages: list[Coded] = []  # MARC codes
+    original_languages: list[Coded] = []
+    content_types: list[Coded] = []  # RDA's, as MARC codes; the main one first
+    carrier_types: list[Coded] = []
+    dates: list[Span] = []
 
-    identifiers: list[Identifier] = field(default_factory=list)  # valid ones, by which others may cite it
-    titles: list[Title] = field(default_factory=list)
-    contributions: list[Contribution] = field(default_factory=list)
-    links: list[Link] = field(default_factory=list)
-    subjects: list[Subject] = field(default_factory=list)
-    copies: list[Copy] = field(default_factory=list)
-    named: list[Named] = field(default_factory=list)
+    identifiers: list[Identifier] = []  # valid ones, by which others may cite it
+    titles: list[Title] = []
+    contributions: list[Contribution] = []
+    links: list[Link] = []
+    subjects: list[Subject] = []
+    copies: list[Copy] = []
+    named: list[Named] = []
     aggregate: bool = False  # it gathers the Works that it contains; otherwise those are only added to it
     adaptation: bool = False  # says that it transforms another Work, which it may not name
-    translators: list[Agent] = field(default_factory=list)  # named in a statement, but in no access point
+    translators: list[Agent] = []  # named in a statement, but in no access point
     holdings_of: str = ""  # set by a holdings record: the id of the record that its copies belong to
 
-    unused: list[str] = field(default_factory=list)  # each subfield that no rule reads, as `040$a`
-    warnings: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = []

@@ -104,3 +104,11 @@ class Step:
     name: str
     inputs: tuple[Channel, ...]
     run: Callable[[Tables, Context], Tables]
+
+
+@dataclass(frozen=True)
+class Seed:
+    """A channel that travels in place of wider ones. Each row gives rows of theirs, in its own bucket."""
+
+    channel: Channel
+    grow: Callable[[pa.Table, Context], Tables]

@@ -6,7 +6,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from transforms.engine.buckets import partition
-from transforms.engine.parcels import from_arrow_stream, to_arrow_stream
+from transforms.engine.parts import pack_table, unpack
 from transforms.step import Channel
 
 _BATCH_ROWS = 500_000
@@ -21,9 +21,9 @@ class Spill:
 
     def send(self, channel: Channel, table: pa.Table) -> None:
         for bucket, part in partition(channel, table, self._buckets):
-            stream = to_arrow_stream(part)
+            packed = b"".join(pack_table(part))
             with open(self._path(channel, bucket), "ab") as file:
-                file.writelines([len(stream).to_bytes(_LENGTH_BYTES), stream])
+                file.writelines([len(packed).to_bytes(_LENGTH_BYTES), packed])
 
     def receive(self, channel: Channel, bucket: int) -> pa.Table:
         return channel.concat(self._parts(channel, bucket))
@@ -45,7 +45,7 @@ class Spill:
         if path.exists():
             with open(path, "rb") as file:
                 while length := file.read(_LENGTH_BYTES):
-                    yield from_arrow_stream(file.read(int.from_bytes(length)))
+                    yield unpack(channel.schema, [file.read(int.from_bytes(length))])
 
     def _path(self, channel: Channel, bucket: int) -> Path:
         return self._folder / f"{channel.name}.{bucket}"

@@ -1,17 +1,18 @@
 """From a record to its ISBD description."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from operator import itemgetter
 
 from mappings import isbd
 from mappings.loader import Rules
-from transforms.describe.access import add_all_access_points, is_holdings
+from transforms.describe.access import add_access_points
 from transforms.describe.assembly import assembled
 from transforms.describe.marc import MarcReader, marc_readers
 from transforms.describe.order import order
 from transforms.describe.rdf import add_rdf
 from transforms.describe.text import add_text
 from transforms.description import Description, Span
+from transforms.holdings import are_holdings
 from transforms.record import Flavour, Problem, Record
 from transforms.stages import Stages, run_stages
 
@@ -21,28 +22,30 @@ def describe(record: Record, rules: Rules) -> Description:
     return describe_all([record], rules)[0]
 
 
-def describe_all(records: Sequence[Record], rules: Rules) -> list[Description]:
+def describe_all(records: Iterable[Record], rules: Rules) -> list[Description]:
     """The same for several records, which is faster because each stage runs over all of them in turn."""
-    descriptions = [Description() for _ in records]
+    descriptions: list[Description] = []
     readers, ranking = marc_readers(rules), order(rules)
-    run_stages(
-        _add_elements(record, description, readers.get(record.flavour), rules)
-        for record, description in zip(records, descriptions, strict=True)
-    )
-    add_all_access_points(records, descriptions, rules)
-    for description in descriptions:
+
+    def stages(record: Record) -> Stages:
+        descriptions.append(description := Description())
+        given = dict(reversed(record.fields))
+        yield from _add_elements(record, given, description, readers.get(record.flavour), rules)
+        yield
+        yield from add_access_points(record, given, description, rules)
         description.elements = assembled(description.elements, ranking)
+
+    run_stages(map(stages, records))
     return descriptions
 
 
 def _add_elements(
-    record: Record, description: Description, reader: MarcReader | None, rules: Rules
+    record: Record, given: dict[str, str], description: Description, reader: MarcReader | None, rules: Rules
 ) -> Stages:
-    is_bibliographic = not is_holdings(record)
+    is_bibliographic = not are_holdings(record.flavour, record.leader, given)
     if reader:
-        description.unused = reader.unused(record)
         if is_bibliographic:
-            yield from reader.add_elements(record, description)
+            yield from reader.add_elements(record, given, description)
     elif record.flavour == Flavour.ISBD_TEXT:
         add_text(record, description, rules)
     else:

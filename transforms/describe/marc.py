@@ -1,12 +1,11 @@
 """The ISBD elements and coded data of a MARC 21 or UNIMARC record."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from functools import lru_cache, partial
 
 from mappings import isbd
 from mappings.loader import Rules, compiled
-from transforms.describe.access import used_subfields
 from transforms.describe.access.scripts import other_forms
 from transforms.describe.areas.parts import is_designation
 from transforms.describe.coded import CODED_SUBFIELDS, CodedData
@@ -17,17 +16,15 @@ from transforms.describe.fields import read_field
 from transforms.describe.implied import ImpliedTypes
 from transforms.describe.statements import Statement
 from transforms.describe.words import lexicon
-from transforms.description import Description
+from transforms.description import Description, Element
+from transforms.memo import Memo
 from transforms.record import SUBFIELD, Flavour, Record
 from transforms.stages import Stages
 from transforms.text import script_of
 
 _TYPE_TAGS = {Flavour.MARC21: ("336", "337", "338"), Flavour.UNIMARC: ("181", "182", "183", "203")}
-_TITLE_TAGS = {Flavour.MARC21: "245", Flavour.UNIMARC: "200"}
+TITLE_TAGS = {Flavour.MARC21: "245", Flavour.UNIMARC: "200"}
 _OTHER_SCRIPT = "880"
-_LAST_CONTROL_TAG = "009"
-_LINKAGE = "6"
-_LINKED_TAG = re.compile(SUBFIELD + r"6\W*(\w{3})")
 # The imprint fields that do not say whether the resource was published.
 _IMPRINT_TAGS = ("260", "210")
 # The fields that give these elements, or this evidence, seldom recur.
@@ -40,6 +37,7 @@ _UNIQUE = (
 _UNIQUE_EVIDENCE = ("url", "contents")
 _OWN_TITLE = re.compile(f"..(?:{SUBFIELD}[67][^{SUBFIELD}]*)*{SUBFIELD}a([^{SUBFIELD}]+)")
 _SET_TITLE = re.compile(f"{SUBFIELD}(?:1200..{SUBFIELD}a|t)([^{SUBFIELD}]+)")
+_new = tuple.__new__  # in half the time that calling a NamedTuple takes
 
 
 class MarcReader:
@@ -48,8 +46,7 @@ class MarcReader:
     def __init__(self, flavour: Flavour, rules: Rules) -> None:
         self._flavour = flavour
         self._tags = field_rules(rules)[flavour]
-        self._title_tag = _TITLE_TAGS[flavour]
-        self._coded_tags = {self._title_tag: "", **CODED_SUBFIELDS[flavour]}
+        self._title_tag = TITLE_TAGS[flavour]
         self._lexicon = lexicon(rules)
         self._codes = codes(rules)
         self._types = content_types(rules)
@@ -60,74 +57,43 @@ class MarcReader:
         self._named_types = lru_cache(maxsize=1024)(self._read_types)
         # Imprints, series and most notes recur throughout a catalogue.
         self._read_field = partial(read_field, self._tags, self._lexicon)
-        remembered = lru_cache(maxsize=16384)(self._read_field)
-        self._readers: dict[str, Callable[[str, str], Statement]] = {
-            tag: remembered if _recurs(each) else self._read_field for tag, each in self._tags.items()
-        }
+        self._readers: dict[str, Callable[[str], Statement]] = {}
+        for tag, each in self._tags.items():
+            read = partial(self._read_field, tag)
+            self._readers[tag] = Memo(read).__getitem__ if _recurs(each) else read
         self._type_tags = frozenset(_TYPE_TAGS[flavour])
-        self._wanted = frozenset((*self._tags, *self._coded_tags))
+        self._other_tags = self._type_tags.union(CODED_SUBFIELDS[flavour], [self._title_tag])
         self._is_unimarc = flavour == Flavour.UNIMARC
-        used: list[Mapping[str, Iterable[str]]] = [
-            {tag: each.codes for tag, each in self._tags.items()},
-            self._coded_tags,
-            used_subfields(rules)[flavour],
-        ]
-        self._unread = {
-            tag: _finder_of_others(code for table in used for code in (_LINKAGE, *table.get(tag, ())))
-            for each in used
-            for tag in each
-        }
-        self._all = _finder_of_others(())
-        if flavour == Flavour.MARC21:
-            self._unread[_OTHER_SCRIPT] = self._unread_of_other_script
 
-    def add_elements(self, record: Record, description: Description) -> Stages:
-        fields, forms = other_forms(record)
+    def add_elements(self, record: Record, given: dict[str, str], description: Description) -> Stages:
+        """`given` has the data of the first field of each tag."""
+        fields, forms = other_forms(record, given)
         if self._is_unimarc:
             fields = self._with_title_of_set(fields)
-        yield
         coded: dict[str, list[str]] = {}
         type_fields = []
-        wanted, readers, type_tags, coded_tags = (
-            self._wanted,
-            self._readers,
-            self._type_tags,
-            self._coded_tags,
-        )
-        for position, field in enumerate(fields):
-            tag = field[0]
-            if tag not in wanted:
-                continue
+        readers, others, elements = self._readers, self._other_tags, description.elements
+        for position, (tag, data) in enumerate(fields):
             if tag in readers:
-                readers[tag](*field).add_to(description, position)
-            if tag in type_tags:
-                type_fields.append(field)
-            elif tag in coded_tags:
-                coded.setdefault(tag, []).append(field[1])
+                statement = readers[tag](data)
+                for element, value, field, evidence, iri in statement.values:
+                    elements.append(_new(Element, (element, value, field, position, evidence, "", iri)))
+                if statement.findings:
+                    statement.add_findings(description)
+            if tag in others:
+                if tag in self._type_tags:
+                    type_fields.append((tag, data))
+                else:
+                    coded.setdefault(tag, []).append(data)
         if len(coded.get(self._title_tag, ())) > 1:
             _mark_further_titles(self._title_tag, fields, description)
-        for position, others in forms.items():
-            self._add_other_forms(fields[position][0], others, position, description)
+        for position, each in forms.items():
+            self._add_other_forms(fields[position][0], each, position, description)
         yield
         self._read_codes(record.leader, coded, description)
         if description.manuscript:
             _mark_production(description)
         self._add_types(record.leader, type_fields, coded, description)
-
-    def unused(self, record: Record) -> list[str]:
-        """Each subfield that no rule reads. An 880 field counts as the field that it stands for."""
-        finder, of_all = self._unread.get, self._all
-        return [
-            f"{tag}${code}"
-            for tag, data in record.fields
-            if tag > _LAST_CONTROL_TAG
-            for code in finder(tag, of_all)(data)
-        ]
-
-    def _unread_of_other_script(self, data: str) -> list[str]:
-        linked = _LINKED_TAG.search(data)
-        tag = linked[1] if linked and linked[1] != _OTHER_SCRIPT else ""
-        return self._unread.get(tag, self._all)(data)
 
     def _add_other_forms(self, tag: str, forms: list[str], position: int, description: Description) -> None:
         """A field in another script gives further forms of its partner's values, and nothing more."""
@@ -188,10 +154,6 @@ def marc_readers(rules: Rules) -> dict[str, MarcReader]:
 
 def _recurs(rules: TagRules) -> bool:
     return not any(each.element in _UNIQUE or each.evidence in _UNIQUE_EVIDENCE for each in rules.targets)
-
-
-def _finder_of_others(codes: Iterable[str]) -> Callable[[str], list[str]]:
-    return re.compile(f"{SUBFIELD}([^{SUBFIELD}{re.escape(''.join(sorted(set(codes))))}])").findall
 
 
 def _mark_further_titles(title_tag: str, fields: list[tuple[str, str]], description: Description) -> None:

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+
+import msgspec
 
 from transforms.describe.punctuation import trim
 from transforms.describe.words import Lexicon
@@ -11,8 +12,7 @@ _SPACING = {"": " ", ".": ". ", ",": ", ", ":": " : ", ";": " ; ", "/": " / "}
 _STOP = re.compile(r"[.?!] +(?=[\[\"«„]?(\w))")
 
 
-@dataclass(slots=True)
-class Piece:
+class Piece(msgspec.Struct, gc=False):
     element: str  # empty while only its mark says what it is
     text: str
     field: str

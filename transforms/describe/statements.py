@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from urllib.parse import quote
 
+import msgspec
+
 from mappings import isbd
 from transforms.describe.areas import PARSERS, Parser
 from transforms.describe.dates import is_vague, years
@@ -20,22 +22,20 @@ _URL = re.compile(r"(?:https?|ftps?)://(?:[^/@\s]+@)?[\w.-]+(?::\d+)?(?:[/?#].*)
 _PLAIN_URL = re.compile(r"https?://[a-z0-9.-]+/[A-Za-z0-9/._?=&-]*")
 _STRAY_PERCENT = re.compile(r"%(?![0-9A-Fa-f]{2})")
 _CODED_TIME = re.compile(r"([\d ]{2})(\d\d)(\d\d)")
-_new = tuple.__new__  # a fifth of the time that calling a NamedTuple takes
 
 
-class Statement:
+class Statement(msgspec.Struct, gc=False):
     """What one field or area gives, wherever in a record it stands."""
 
-    __slots__ = ("findings", "values")
-
-    def __init__(self) -> None:
-        self.values: list[tuple[str, str, str, str, str]] = []  # element, value, field, evidence, IRI
-        self.findings: tuple[Identifier | Span | Problem, ...] = ()
+    values: list[tuple[str, str, str, str, str]] = []  # element, value, field, evidence, IRI
+    findings: tuple[Identifier | Span | Problem, ...] = ()
 
     def add_to(self, description: Description, number: int, script: str = "") -> None:
-        elements = description.elements
         for element, value, field, evidence, iri in self.values:
-            elements.append(_new(Element, (element, value, field, number, evidence, script, iri)))
+            description.elements.append(Element(element, value, field, number, evidence, script, iri))
+        self.add_findings(description)
+
+    def add_findings(self, description: Description) -> None:
         for finding in self.findings:
             if isinstance(finding, Span):
                 description.dates.append(finding)

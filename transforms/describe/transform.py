@@ -16,7 +16,7 @@ from transforms.read.versions import choose_versions
 from transforms.record import Problem, Record
 from transforms.step import rows
 
-_BATCH = 400
+_BATCH = 1000
 
 
 class Described(NamedTuple):
@@ -53,7 +53,7 @@ class Descriptions:
 
 def describe(stored: list[tuple[Any, ...]], rules: Rules) -> list[Description]:
     """The descriptions of rows that have a record's text, and then the other columns of `Described`."""
-    return describe_all([Record.from_text(flavour, text) for text, _, _, flavour, _, _ in stored], rules)
+    return describe_all((Record.from_text(flavour, text) for text, _, _, flavour, _, _ in stored), rules)
 
 
 def not_described(error: Exception) -> Description:

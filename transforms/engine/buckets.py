@@ -25,6 +25,20 @@ def bucket_of(key: str, buckets: int) -> int:
     return crc32(last.lstrip("0").encode()) % buckets
 
 
+def buckets_of(keys: pa.Array, buckets: int) -> np.ndarray:
+    """`bucket_of` for each of many keys."""
+    paths = pc.split_pattern(keys, "/", max_splits=3, reverse=True)
+    offsets, segments = paths.offsets.to_numpy(), paths.values
+    last = offsets[1:] - 1
+    nomens = np.flatnonzero(
+        (pc.utf8_length(segments.take(last)).to_numpy() == NOMEN_DIGITS) & (last - offsets[:-1] > 1)
+    )
+    is_nomen = pc.equal(segments.take(last[nomens] - 1), NOMEN_PATH[1:]).to_numpy(zero_copy_only=False)
+    last[nomens[is_nomen]] -= 2
+    hashed = pc.ascii_ltrim(segments.take(last), "0").view(pa.binary()).to_pylist()
+    return (np.fromiter(map(crc32, hashed), np.uint32, len(hashed)) % buckets).astype(np.uint16)
+
+
 def partition(channel: Channel, table: pa.Table, buckets: int) -> Iterator[tuple[int, pa.Table]]:
     """The rows of each bucket that has any."""
     for bucket, group in groupby(partition_batches(channel, table, buckets), key=itemgetter(0)):
@@ -40,9 +54,7 @@ def partition_batches(
     keys, of_key = None, np.zeros(1, np.uint16)
     if buckets > 1 and not channel.small:
         keys = pc.dictionary_encode(table[channel.key].fill_null(""))
-        of_key = np.array(
-            [bucket_of(key, buckets) for key in keys.chunks[-1].dictionary.to_pylist()], np.uint16
-        )
+        of_key = buckets_of(keys.chunks[-1].dictionary, buckets)
     if keys is None or of_key.min() == of_key.max():
         yield from ((int(of_key[0]), batch) for batch in table.to_batches())
         return

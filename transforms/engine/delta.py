@@ -32,6 +32,8 @@ def difference(channel: Channel, before: pa.Table, after: pa.Table) -> Delta:
 def apply(channel: Channel, table: pa.Table, delta: Delta) -> pa.Table:
     if channel.counted:
         return add_up(channel, channel.concat([table, delta.added]))
+    if not table.num_rows:
+        return delta.added
     return channel.concat([difference(channel, delta.removed, table).added, delta.added])
 
 

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 
 from transforms import storage
 from transforms.engine.delta import Delta, add_up, apply, difference
-from transforms.engine.parcels import from_arrow_stream
+from transforms.engine.parts import unpack
 from transforms.step import Channel
 
 _LARGEST_PATCH = 0.25  # as a share of the base's rows
@@ -19,11 +19,11 @@ _LARGEST_PATCH = 0.25  # as a share of the base's rows
 
 def paths_of(channel: Channel, bucket: int) -> tuple[str, str]:
     """The base and the patch, relative to the load. Neither is written when it is empty."""
-    return f"state/{channel.name}/{bucket:02}.arrows", f"state/{channel.name}/{bucket:02}.patch.arrows"
+    return f"state/{channel.name}/{bucket:02}.base", f"state/{channel.name}/{bucket:02}.patch"
 
 
-def _read(path: str) -> pa.Table | None:
-    return from_arrow_stream(storage.read(path)) if storage.exists(path) else None
+def _read(path: str, schema: pa.Schema) -> pa.Table:
+    return unpack(schema, [storage.read(path)] if storage.exists(path) else [])
 
 
 class State(NamedTuple):
@@ -33,12 +33,11 @@ class State(NamedTuple):
 
     @classmethod
     def read(cls, folder: str, channel: Channel, bucket: int) -> "State":
-        base, patch = (_read(f"{folder}/{path}") for path in paths_of(channel, bucket))
-        added = removed = channel.table()
-        if patch is not None:
-            added, removed = (patch.filter(pc.field("removed") == each) for each in (False, True))
-            added, removed = added.drop_columns("removed"), removed.drop_columns("removed")
-        return cls(channel, channel.table() if base is None else base, Delta(added, removed))
+        base_path, patch_path = (f"{folder}/{path}" for path in paths_of(channel, bucket))
+        patch = _read(patch_path, channel.schema.append(pa.field("removed", pa.bool_())))
+        signs = (pc.invert(patch["removed"]), patch["removed"])
+        added, removed = map(patch.drop_columns("removed").filter, signs)
+        return cls(channel, _read(base_path, channel.schema), Delta(added, removed))
 
     def rows(self, keys: pa.Array | None = None) -> pa.Table:
         """The rows of some keys, or of all."""

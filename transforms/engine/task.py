@@ -16,10 +16,12 @@ from transforms.engine import parcels, state, store
 from transforms.engine.buckets import partition
 from transforms.engine.delta import Delta, apply, difference, without
 from transforms.engine.job import Job
+from transforms.engine.parts import Part, pack_table
 from transforms.engine.state import State
-from transforms.step import TEXT, Channel, Tables
+from transforms.step import TEXT, Channel, Seed, Tables
 
 RECEIPTS = "receipts"
+_WORTH_KEEPING = 20_000  # bytes of a part; smaller ones are quicker to read, and smaller, if packed together
 
 
 @dataclass
@@ -41,6 +43,8 @@ class Task:
     counts: defaultdict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
     lists: defaultdict[str, list[Any]] = field(default_factory=lambda: defaultdict(list))
     began: float = field(default_factory=time.process_time)
+    # Rows that arrived in parts which can be stored as they are.
+    _packed: dict[Channel, tuple[pa.Table, list[Part]]] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -51,7 +55,22 @@ class Task:
         return int(self.number)
 
     def receive(self, channel: Channel) -> Delta:
-        return parcels.receive(self.job.work, channel, self.bucket)
+        return parcels.receive(self.job.work, channel, self.bucket).delta(channel)
+
+    def receive_all(self, channels: Iterable[Channel], seeds: Iterable[Seed] = ()) -> dict[Channel, Delta]:
+        """The rows that have arrived, with those that follow from the seeds."""
+        deltas = {}
+        for channel in channels:
+            arrived = parcels.receive(self.job.work, channel, self.bucket)
+            delta = deltas[channel] = arrived.delta(channel)
+            if not channel.public and sum(map(len, arrived.added)) > _WORTH_KEEPING * len(arrived.added):
+                self._packed[channel] = delta.added, arrived.added
+        for seed in seeds:
+            grown = [seed.grow(table, self.job.context) for table in self.receive(seed.channel)]
+            for channel in deltas.keys() & grown[0].keys():
+                pairs = zip(deltas[channel], grown, strict=True)
+                deltas[channel] = Delta(*(channel.concat([own, more[channel]]) for own, more in pairs))
+        return deltas
 
     def stored_before(self, channel: Channel, columns: Sequence[str] | None = None) -> pa.Table:
         """This bucket's rows in the previous load."""
@@ -66,9 +85,9 @@ class Task:
             table = dict(partition(channel, wider, self.job.buckets)).get(self.bucket, channel.table())
         return table.select(columns) if columns else table
 
-    def revise(self, channels: Iterable[Channel]) -> Revision:
+    def revise(self, channels: Iterable[Channel], seeds: Iterable[Seed] = ()) -> Revision:
         """Apply the rows that have arrived to the stored ones, and store the result."""
-        deltas = {channel: self.receive(channel) for channel in channels}
+        deltas = self.receive_all(channels, seeds)
         touched = _touched_keys(deltas) if self.job.incremental else None
         revision = Revision()
         for channel, delta in deltas.items():
@@ -108,16 +127,16 @@ class Task:
             self.carry_over(base_path)
             if not patched.patch.is_empty():
                 patch = patched.patch_table()
-                self.write(patch_path, [parcels.to_arrow_stream(patch)], patch.num_rows)
+                self.write(patch_path, pack_table(patch), patch.num_rows)
         return before, apply(channel, before, delta)
 
     def store(self, channel: Channel, table: pa.Table) -> None:
         if channel.public and (table.num_rows or self.bucket == 0):
             self.write(store.path_of(channel, self.bucket), [store.encode(table)], table.num_rows)
         elif table.num_rows:
-            self.write(
-                state.paths_of(channel, self.bucket)[0], [parcels.to_arrow_stream(table)], table.num_rows
-            )
+            arrived, parts = self._packed.pop(channel, (None, []))
+            path = state.paths_of(channel, self.bucket)[0]
+            self.write(path, parts if table is arrived else pack_table(table), table.num_rows)
 
     def carry_over(self, *paths: str) -> None:
         """Take files of the previous load as they are."""

@@ -16,7 +16,8 @@ from transforms.export.tallies import tally
 from transforms.profiles.tables import STATEMENTS
 from transforms.profiles.transform import profile_stages
 from transforms.resolve.tables import TABLES
-from transforms.tables import ATTRIBUTES, REDIRECTS, REJECTS, RELATIONSHIPS, UNMAPPED, WARNINGS
+from transforms.seeds import SEEDS
+from transforms.tables import ATTRIBUTES, ELEMENTS, REDIRECTS, REJECTS, RELATIONSHIPS, UNMAPPED, WARNINGS
 
 EXPORTED = tuple(
     dict.fromkeys(
@@ -52,7 +53,7 @@ class ExportCatalogue(Transform):
 
 def _export(task: Task) -> None:
     job = task.job
-    revision = task.revise(EXPORTED)
+    revision = task.revise([*EXPORTED, ELEMENTS], SEEDS)
     tally(task, revision.whole)
     if job.previous is None:
         task.store(REDIRECTS, REDIRECTS.table())

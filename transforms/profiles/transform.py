@@ -8,6 +8,7 @@ from transforms.engine.transform import PerBucket, run_step
 from transforms.profiles import units
 from transforms.profiles.catalogue import RESTATED, restate_catalogue
 from transforms.profiles.tables import STATEMENTS
+from transforms.seeds import SEEDS
 from transforms.step import Context, Tables
 
 
@@ -31,7 +32,7 @@ def _outputs(tables: Tables, context: Context) -> Tables:
 def _restate(task: Task) -> None:
     """Reads the rows that are on their way to export. It keeps no state."""
     job = task.job
-    deltas = {channel: task.receive(channel) for channel in RESTATED}
+    deltas = task.receive_all(RESTATED, SEEDS)
     removed = _outputs({channel: delta.removed for channel, delta in deltas.items()}, job.context)
     added = _outputs({channel: delta.added for channel, delta in deltas.items()}, job.context)
     task.finish(removed, added)

@@ -10,6 +10,7 @@ from mappings.isbd import element_labels
 from mappings.loader import Row, Rules, compiled
 from mappings.relations import ENTITIES, Relation, Role, relations, roles, signatures
 from mappings.vocabularies import Vocabularies, evidence_words, vocabularies
+from transforms.claims import WEIGHED_ELEMENTS
 from transforms.text import fold
 
 AGENT_RELATIONSHIPS = {
@@ -42,7 +43,7 @@ class Targets(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Dispositions:
     targets: Callable[[str, str], Targets]  # of an element and its evidence
-    relating: frozenset[str]  # the elements that may give a relationship
+    noticed: frozenset[str]  # the elements that may give a relationship, or are weighed
     never: frozenset[tuple[str | None, str]]  # (element, target)
     labels: dict[str, str]  # of the elements
     words: dict[str, frozenset[str]]  # folded, by kind
@@ -76,14 +77,14 @@ def dispositions(rules: Rules) -> Dispositions:
             tuple(each.target for each in firing if each.target in _FROM_VALUE),
         )
 
-    relating = frozenset(
+    noticed = WEIGHED_ELEMENTS.union(
         element for element, rows in conditions.items() if any(each.target in _FROM_VALUE for each in rows)
     )
     words = _words(rules)
     openings = frozenset(phrase.split()[0] for kind in AGENT_RELATIONSHIPS for phrase in words[kind])
     return Dispositions(
         targets,
-        relating,
+        noticed,
         frozenset(never),
         labels,
         words,

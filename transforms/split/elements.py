@@ -14,21 +14,28 @@ _TITLES = frozenset((isbd.TITLE_PROPER, isbd.KEY_TITLE))
 
 
 def add_elements(graph: Graph, description: Description) -> None:
-    """Unless copies have taken some of the elements, most attributes are left to `implied_attributes`."""
-    elements, relating = description.elements, graph.rules.relating
+    """Unless copies have taken some of the elements, attributes are left to `implied`."""
+    claims, elements, rules = graph.claims, description.elements, graph.rules
     if description.copies and (of_copies := {note for copy in description.copies for note in copy.notes}):
+        elements = [each for each in elements if each not in of_copies]
         for each in elements:
-            if each not in of_copies:
-                _add_attributes(graph, each)
-                _add_relationships(graph, each, description)
-        return
-    graph.claims.implies_attributes = True
-    for each in elements:
-        element = each[0]
-        if element in WEIGHED_ELEMENTS:
             _add_attributes(graph, each)
-        if element in relating:
-            _add_relationships(graph, each, description)
+    else:
+        claims.implies_attributes = True
+    noticed = rules.noticed
+    for each in [each for each in elements if each[0] in noticed]:
+        attributes, relationships = rules.targets(each.element, each.evidence)
+        if attributes and each.element in WEIGHED_ELEMENTS:
+            claims.weighed.append(each)
+        for relationship in relationships:
+            if relationship == lrm.HAS_APPELLATION:
+                claims.names.append(_name(graph, each, description))
+            elif each.script:
+                continue
+            elif relationship == lrm.HAS_PLACE:
+                imprint.add_place(graph, each)
+            else:
+                imprint.add_agent(graph, relationship, each, description)
 
 
 def _add_attributes(graph: Graph, stated: Element) -> None:
@@ -37,18 +44,6 @@ def _add_attributes(graph: Graph, stated: Element) -> None:
         graph.claims.attributes.append(
             build(Attribute, (graph.nodes[entity], attribute, value, iri or None, element, field))
         )
-
-
-def _add_relationships(graph: Graph, element: Element, description: Description) -> None:
-    for relationship in graph.rules.targets(element.element, element.evidence).relationships:
-        if relationship == lrm.HAS_APPELLATION:
-            graph.claims.names.append(_name(graph, element, description))
-        elif element.script:
-            continue
-        elif relationship == lrm.HAS_PLACE:
-            imprint.add_place(graph, element)
-        else:
-            imprint.add_agent(graph, relationship, element, description)
 
 
 def _name(graph: Graph, element: Element, description: Description) -> Name:

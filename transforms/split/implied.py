@@ -6,59 +6,56 @@ import pyarrow.compute as pc
 
 from mappings import lrm
 from transforms.channels import CLAIMED_ATTRIBUTES
-from transforms.claims import WEIGHED_ELEMENTS, Claims
-from transforms.split.dispositions import Dispositions
-from transforms.step import TEXT
-from transforms.tables import ATTRIBUTES
+from transforms.split.dispositions import Dispositions, dispositions
+from transforms.step import TEXT, Channel, Context, Seed, Tables
+from transforms.tables import ATTRIBUTES, ELEMENTS
 
-_COPIED = ("value", "value_iri", "element", "field", "source", "record_id")
-NODES = pa.schema(
-    [("implies", pa.bool_()), (lrm.MANIFESTATION, TEXT), (lrm.WORK, TEXT), (lrm.EXPRESSION, TEXT)]
+# `implies` is false for the elements of a record whose claims list all their attributes.
+STATED_ELEMENTS = Channel(
+    "stated_elements", ELEMENTS.key, ELEMENTS.schema.append(pa.field("implies", pa.bool_()))
 )
 
-
-def nodes_of(claims: Claims) -> tuple[bool, str, str, str]:
-    """Whether a record's attributes are implied, and what they may be of."""
-    if claims.summary is None:
-        return False, claims.manifestation, "", ""
-    return (
-        claims.implies_attributes,
-        claims.manifestation,
-        claims.summary.work_iri,
-        claims.summary.expression_iri,
-    )
+_COPIED = ("value", "value_iri", "element", "field", "source", "record_id")
 
 
-def implied_attributes(
-    elements: pa.Table, records: np.ndarray, nodes: pa.Table, rules: Dispositions
-) -> tuple[pa.Table, pa.Table]:
-    """Those of the Manifestations, and those of the Works and Expressions.
-
-    `nodes` has a row of `nodes_of` for each record, and `records` says which is that of each element.
-    """
-    if not elements.num_rows:
-        return ATTRIBUTES.table(), CLAIMED_ATTRIBUTES.table()
-    implying = nodes["implies"].to_numpy()[records]
-    pairs, pair_of_row = _distinct_pairs(elements)
-    targets = [() if pair[0] in WEIGHED_ELEMENTS else rules.targets(*pair).attributes for pair in pairs]
-
-    def of(entity: str, schema: pa.Schema) -> pa.Table:
-        wanted = [[attribute for each, attribute in found if each == entity] for found in targets]
-        attributes = pa.array(wanted, pa.list_(TEXT)).take(pa.array(pair_of_row, mask=~implying))
-        positions = pc.list_parent_indices(attributes)
-        found = elements.select(_COPIED).take(positions)
-        owners = [elements["manifestation_iri"].take(positions)] if "owner" in schema.names else []
+def claimed_attributes(
+    elements: pa.RecordBatch, records: np.ndarray, nodes: dict[str, pa.Array], rules: Dispositions
+) -> pa.Table:
+    """Those of Works and Expressions. `nodes` has theirs by record, and `records` that of each element."""
+    tables = []
+    for entity, (attributes, positions) in _implied(elements, rules, *nodes).items():
+        found = elements.select([*_COPIED, ELEMENTS.key]).take(positions)
         subjects = nodes[entity].take(records[positions.to_numpy()])
-        return pa.table([subjects, attributes.flatten(), *found.columns, *owners], schema=schema)
-
-    claimed = [of(entity, CLAIMED_ATTRIBUTES.schema) for entity in (lrm.WORK, lrm.EXPRESSION)]
-    return of(lrm.MANIFESTATION, ATTRIBUTES.schema), CLAIMED_ATTRIBUTES.concat(claimed)
+        tables.append(pa.table([subjects, attributes, *found.columns], schema=CLAIMED_ATTRIBUTES.schema))
+    return CLAIMED_ATTRIBUTES.concat(tables)
 
 
-def _distinct_pairs(elements: pa.Table) -> tuple[list[tuple[str, str]], np.ndarray]:
-    """The pairs of element and evidence that occur, and for each row the position of its pair."""
-    joined = pc.binary_join_element_wise(
+def _rows_of_elements(elements: pa.Table, context: Context) -> Tables:
+    """The elements, and the attributes that they give to their Manifestations."""
+    rules, tables = dispositions(context.rules), []
+    for batch in elements.to_batches():
+        attributes, positions = _implied(batch, rules, lrm.MANIFESTATION)[lrm.MANIFESTATION]
+        subjects, *found = batch.select([ELEMENTS.key, *_COPIED]).take(positions).columns
+        tables.append(pa.table([subjects, attributes, *found], schema=ATTRIBUTES.schema))
+    return {ELEMENTS: ELEMENTS.of(elements), ATTRIBUTES: ATTRIBUTES.concat(tables)}
+
+
+def _implied(
+    elements: pa.RecordBatch, rules: Dispositions, *entities: str
+) -> dict[str, tuple[pa.Array, pa.Array]]:
+    """For each entity, its attributes and the position of the element that gives each."""
+    pairs = pc.binary_join_element_wise(
         elements["element"], elements["evidence"], " ", null_handling="replace"
     )
-    encoded = joined.combine_chunks().dictionary_encode()
-    return [pair.partition(" ")[::2] for pair in encoded.dictionary.to_pylist()], encoded.indices.to_numpy()
+    pairs = pairs.dictionary_encode()
+    targets = [rules.targets(*pair.partition(" ")[::2]).attributes for pair in pairs.dictionary.to_pylist()]
+    implying = pc.if_else(elements["implies"], pairs.indices, None)
+    found = {}
+    for entity in entities:
+        wanted = [[attribute for each, attribute in own if each == entity] for own in targets]
+        attributes = pa.array(wanted, pa.list_(TEXT)).take(implying)
+        found[entity] = attributes.flatten(), pc.list_parent_indices(attributes)
+    return found
+
+
+ELEMENT_SEED = Seed(STATED_ELEMENTS, _rows_of_elements)

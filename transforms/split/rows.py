@@ -1,6 +1,5 @@
 """Turns the descriptions and claims of records into rows."""
 
-from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import chain
 from typing import Any
@@ -10,127 +9,93 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from mappings import lrm
-from mappings.loader import Rules
 from transforms.channels import (
     CLAIMED_ATTRIBUTES,
+    CLAIMED_ELEMENTS,
     CLAIMED_ITEMS,
     CLAIMED_NAMES,
     CLAIMED_RELATIONSHIPS,
     CLAIMED_SUMMARIES,
     ENTITIES,
 )
-from transforms.claims import Attribute, Claims, Entity, Name, Relationship
+from transforms.claims import Claims
 from transforms.describe.transform import Described
 from transforms.description import Element
+from transforms.profiles.tables import STATEMENTS
 from transforms.split.dispositions import dispositions
-from transforms.split.implied import NODES, implied_attributes, nodes_of
-from transforms.step import TEXT, Channel, Tables
-from transforms.tables import ATTRIBUTES, ELEMENTS, UNMAPPED, WARNINGS
+from transforms.split.implied import STATED_ELEMENTS, claimed_attributes
+from transforms.step import TEXT, Channel, Context, Tables
+from transforms.tables import ATTRIBUTES, WARNINGS
+
+_ORIGIN = ("source", "record_id", "owner")  # the last columns of every claim
+_NONE_IF_EMPTY = ("evidence", "script", "value_iri")
 
 
-class _Tuples:
-    """Tuples of one kind. They go into Arrow at once, so that their memory can be used again."""
-
-    def __init__(self, channel: Channel, fields: tuple[str, ...]) -> None:
-        self._type = pa.struct(list(channel.schema)[: len(fields)])
-        self._chunks: list[pa.Array] = []
-        self.sizes: list[int] = []
-
-    def add(self, groups: Sequence[Sequence[Any]]) -> None:
-        """Add the tuples of each of some records."""
-        self.sizes += map(len, groups)
-        self._chunks.append(pa.array(list(chain.from_iterable(groups)), self._type))
-
-    def columns(self) -> list[pa.Array]:
-        return list(pa.concat_arrays(self._chunks).flatten())
-
-    def records(self) -> np.ndarray:
-        """For each tuple, the position of its record."""
-        return np.repeat(np.arange(len(self.sizes)), self.sizes)
-
-
-class ClaimRows:
-    """Gathers the rows of records, batch by batch."""
-
-    def __init__(self, rules: Rules) -> None:
-        self._rules = dispositions(rules)
-        self._origins: list[tuple[str, str, str]] = []
-        self._nodes: list[tuple[bool, str, str, str]] = []
-        self._elements = _Tuples(ELEMENTS, Element._fields)
-        self._attributes = _Tuples(CLAIMED_ATTRIBUTES, Attribute._fields)
-        self._relationships = _Tuples(CLAIMED_RELATIONSHIPS, Relationship._fields)
-        self._names = _Tuples(CLAIMED_NAMES, Name._fields)
-        self._entities = _Tuples(CLAIMED_ITEMS, Entity._fields)
-        self._summaries: list[tuple[Any, ...]] = []
-        self._warnings: list[tuple[Any, ...]] = []
-        self._unused: dict[str, Counter[str]] = defaultdict(Counter)
-
-    def __len__(self) -> int:
-        """The number of records."""
-        return len(self._origins)
-
-    def add(self, described: Sequence[Described], claims: Sequence[Claims]) -> None:
-        self._elements.add([each.description.elements for each in described])
-        self._attributes.add([each.attributes for each in claims])
-        self._relationships.add([each.relationships for each in claims])
-        self._names.add([each.names for each in claims])
-        self._entities.add([each.entities for each in claims])
-        for (description, source, record_id, flavour, file, offset), made in zip(
-            described, claims, strict=True
-        ):
-            self._origins.append((source, record_id, made.manifestation))
-            self._nodes.append(nodes_of(made))
-            if made.summary:
-                self._summaries.append((made.manifestation, source, record_id, *made.summary))
-            for problem in description.warnings + made.warnings:
-                self._warnings.append((file, offset, source, record_id, *problem))
-            self._unused[flavour].update(description.unused)
-
-    def tables(self) -> Tables:
-        """What a record says of its own Manifestation is final; the rest waits for its nodes to be bound."""
-        origins = [pa.array(column, TEXT) for column in zip(*self._origins, strict=True)]
-        elements = _elements(self._elements, origins)
-        nodes = pa.table(list(zip(*self._nodes, strict=True)), schema=NODES)
-        implied, claimed = implied_attributes(elements, self._elements.records(), nodes, self._rules)
-        attributes = _stamped(CLAIMED_ATTRIBUTES, self._attributes, origins)
-        own = pc.equal(attributes["subject"], attributes["owner"])
-        entities = _stamped(CLAIMED_ITEMS, self._entities, origins)
-        is_item = pc.equal(entities["entity"], lrm.ITEM)
-        return {
-            ELEMENTS: elements,
-            ATTRIBUTES: ATTRIBUTES.concat([implied, attributes.drop_columns("owner").filter(own)]),
-            CLAIMED_ATTRIBUTES: CLAIMED_ATTRIBUTES.concat([claimed, attributes.filter(pc.invert(own))]),
-            CLAIMED_RELATIONSHIPS: _stamped(CLAIMED_RELATIONSHIPS, self._relationships, origins),
-            CLAIMED_NAMES: _stamped(CLAIMED_NAMES, self._names, origins),
-            CLAIMED_ITEMS: entities.filter(is_item),
-            ENTITIES: entities.drop_columns("owner").filter(pc.invert(is_item)),
-            CLAIMED_SUMMARIES: CLAIMED_SUMMARIES.table(self._summaries),
-            UNMAPPED: _unmapped(self._unused),
-            WARNINGS: WARNINGS.table(self._warnings),
-        }
+def claim_rows(described: Sequence[Described], claims: Sequence[Claims], context: Context) -> Tables:
+    """What a record says of its own Manifestation is final; the rest waits for its nodes to be bound."""
+    origins = [(each.source, each.record_id, each.manifestation) for each in claims]
+    whose = pa.RecordBatch.from_struct_array(pa.array(origins, pa.struct([(name, TEXT) for name in _ORIGIN])))
+    elements, implied = _elements(described, claims, whose, context)
+    attributes = _stamped(CLAIMED_ATTRIBUTES, [each.attributes for each in claims], whose)
+    own = pc.equal(attributes["subject"], attributes["owner"])
+    entities = _stamped(CLAIMED_ITEMS, [each.entities for each in claims], whose)
+    is_item = pc.equal(entities["entity"], lrm.ITEM)
+    summaries = [
+        (each.manifestation, each.source, each.record_id, *each.summary) for each in claims if each.summary
+    ]
+    warnings = [
+        (each.file, each.offset, each.source, each.record_id, *problem)
+        for each, made in zip(described, claims, strict=True)
+        for problem in each.description.warnings + made.warnings
+    ]
+    is_restated = not STATEMENTS.keys().isdisjoint(context.profiles)
+    return {
+        STATED_ELEMENTS: elements,
+        CLAIMED_ELEMENTS: CLAIMED_ELEMENTS.of(elements) if is_restated else CLAIMED_ELEMENTS.table(),
+        ATTRIBUTES: attributes.drop_columns("owner").filter(own),
+        CLAIMED_ATTRIBUTES: CLAIMED_ATTRIBUTES.concat([implied, attributes.filter(pc.invert(own))]),
+        CLAIMED_RELATIONSHIPS: _stamped(
+            CLAIMED_RELATIONSHIPS, [each.relationships for each in claims], whose
+        ),
+        CLAIMED_NAMES: _stamped(CLAIMED_NAMES, [each.names for each in claims], whose),
+        CLAIMED_ITEMS: entities.filter(is_item),
+        ENTITIES: entities.drop_columns("owner").filter(pc.invert(is_item)),
+        CLAIMED_SUMMARIES: CLAIMED_SUMMARIES.table(summaries),
+        WARNINGS: WARNINGS.table(warnings),
+    }
 
 
-def _stamped(channel: Channel, tuples: _Tuples, origins: list[pa.Array]) -> pa.Table:
+def _columns(fields: list[pa.Field], groups: list[list[Any]]) -> tuple[list[pa.Array], np.ndarray]:
+    """The tuples of all records as columns, and for each tuple the position of its record."""
+    tuples = pa.array(list(chain.from_iterable(groups)), pa.struct(fields))
+    return tuples.flatten(), np.repeat(np.arange(len(groups)), list(map(len, groups)))
+
+
+def _stamped(channel: Channel, groups: list[list[Any]], whose: pa.RecordBatch) -> pa.Table:
     """Each record's rows, followed by the columns that say whose they are."""
-    records = pa.array(tuples.records())
-    return pa.table([*tuples.columns(), *(each.take(records) for each in origins)], schema=channel.schema)
+    columns, records = _columns(list(channel.schema)[: -len(_ORIGIN)], groups)
+    return pa.table([*columns, *whose.take(records).columns], schema=channel.schema)
 
 
-def _elements(tuples: _Tuples, origins: list[pa.Array]) -> pa.Table:
-    columns, records = tuples.columns(), tuples.records()
-    always, optional = columns[:4], columns[4:]
-    optional = [pc.if_else(pc.equal(column, ""), None, column) for column in optional]
-    starts = np.cumsum(tuples.sizes) - tuples.sizes
-    positions = (np.arange(len(records)) - starts[records]).astype(np.int32)
-    whose = [each.take(records) for each in origins]
-    return pa.table([*always, *optional, positions, *whose], schema=ELEMENTS.schema)
-
-
-def _unmapped(unused: dict[str, Counter[str]]) -> pa.Table:
-    return UNMAPPED.table(
-        [
-            (flavour, *field.partition("$")[::2], count)
-            for flavour, fields in unused.items()
-            for field, count in fields.items()
-        ]
+def _elements(
+    described: Sequence[Described], claims: Sequence[Claims], whose: pa.RecordBatch, context: Context
+) -> tuple[pa.Table, pa.Table]:
+    """The elements, and the attributes that they imply of Works and Expressions."""
+    fields = list(STATED_ELEMENTS.schema)[: len(Element._fields)]
+    columns, records = _columns(fields, [each.description.elements for each in described])
+    columns = [
+        pc.if_else(pc.equal(column, ""), None, column) if field.name in _NONE_IF_EMPTY else column
+        for field, column in zip(fields, columns, strict=True)
+    ]
+    positions = (np.arange(len(records)) - np.searchsorted(records, np.arange(len(claims)))[records]).astype(
+        np.int32
     )
+    implies = np.array([each.implies_attributes for each in claims])[records]
+    elements = pa.record_batch(
+        [*columns, positions, *whose.take(records).columns, implies], schema=STATED_ELEMENTS.schema
+    )
+    nodes = {
+        lrm.WORK: pa.array([each.summary and each.summary.work_iri for each in claims], TEXT),
+        lrm.EXPRESSION: pa.array([each.summary and each.summary.expression_iri for each in claims], TEXT),
+    }
+    return pa.table(elements), claimed_attributes(elements, records, nodes, dispositions(context.rules))

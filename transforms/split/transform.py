@@ -1,21 +1,20 @@
 """The `split` step as a Beam transform."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import pyarrow as pa
 
 from transforms.claims import Claims
-from transforms.describe.transform import Described, DescribedBucket, not_described
+from transforms.describe.transform import Described, DescribedBucket, Descriptions, not_described
+from transforms.describe.unused import unused_subfields
 from transforms.engine.transform import Keyed, Transform, flat_map
-from transforms.resolve.mentions.rows import MentionRows
-from transforms.split.rows import ClaimRows
+from transforms.resolve.mentions.rows import mention_rows
+from transforms.split.rows import claim_rows
 from transforms.split.split import split, split_all
-from transforms.step import Channel, Context, Tables
-from transforms.tables import WARNINGS
-
-_RECORDS_A_TABLE = 1000
+from transforms.step import Channel, Context
+from transforms.tables import UNMAPPED, WARNINGS
 
 
 class SplitDescriptions(Transform):
@@ -25,27 +24,16 @@ class SplitDescriptions(Transform):
         return described | "split" >> flat_map(_split_bucket)
 
 
-def split_batches(batches: Iterable[list[Described]], context: Context) -> dict[Channel, pa.Table]:
-    """The rows that descriptions give to the steps of `resolve`."""
+def split_batches(descriptions: Descriptions, context: Context) -> dict[Channel, pa.Table]:
+    """The rows that descriptions give to later steps."""
     parts: dict[Channel, list[pa.Table]] = defaultdict(list)
-    for tables in _tables(batches, context):
-        for channel, table in tables.items():
-            parts[channel].append(table)
-    return {channel: channel.concat(tables) for channel, tables in parts.items()}
-
-
-def _tables(batches: Iterable[list[Described]], context: Context) -> Iterator[Tables]:
-    """A small batch stays in the processor's caches, while Arrow is quick only with many rows."""
-    rows, mentions = ClaimRows(context.rules), MentionRows(context)
-    for batch in batches:
+    parts[UNMAPPED].append(unused_subfields(descriptions.records, context.rules))
+    for batch in descriptions:
         claims = _split_all(batch, context)
-        rows.add(batch, claims)
-        mentions.add(claims)
-        if len(rows) >= _RECORDS_A_TABLE:
-            yield from (rows.tables(), mentions.tables())
-            rows, mentions = ClaimRows(context.rules), MentionRows(context)
-    if len(rows):
-        yield from (rows.tables(), mentions.tables())
+        for tables in (claim_rows(batch, claims, context), mention_rows(claims, context)):
+            for channel, table in tables.items():
+                parts[channel].append(table)
+    return {channel: channel.concat(tables) for channel, tables in parts.items()}
 
 
 def _split_all(batch: list[Described], context: Context) -> list[Claims]:

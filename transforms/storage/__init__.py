@@ -1,8 +1,8 @@
 """All file access of a load: local paths and S3 directly, other URLs through Beam's file systems."""
 
+import io
 import os
 import shutil
-import uuid
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -42,6 +42,28 @@ def read(path: str, offset: int = 0, length: int = -1) -> bytes:
     with open(path, "rb") as stream:
         stream.seek(offset)
         return stream.read(length)
+
+
+class Ranges:
+    """Reads several ranges of one file, which it opens once if it is local."""
+
+    def __init__(self, path: str) -> None:
+        self._path = path
+        self._stream = io.FileIO(path) if is_local(path) else None
+
+    def __enter__(self) -> "Ranges":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._stream:
+            self._stream.close()
+
+    def read(self, offset: int, length: int) -> bytes:
+        if self._stream:
+            data = os.pread(self._stream.fileno(), length, offset)
+            if len(data) == length:  # the system may give less
+                return data
+        return read(self._path, offset, length)
 
 
 def write(path: str, parts: Iterable[bytes | memoryview]) -> None:
@@ -86,6 +108,16 @@ def list_files(folder: str) -> dict[str, int]:
     return dict(sorted(sizes.items()))
 
 
+def list_folder(folder: str) -> list[str]:
+    """The paths in a folder that has only files, in name order. Locally this is far quicker than sizes."""
+    if not is_local(folder):
+        return list(list_files(folder))
+    try:
+        return [f"{folder}/{name}" for name in sorted(os.listdir(folder))]
+    except FileNotFoundError:
+        return []
+
+
 def match(pattern: str) -> dict[str, int]:
     """The size of each file that the URL or URL pattern names, in name order."""
     return object_store(pattern).match(pattern)
@@ -104,5 +136,6 @@ def remove(path: str) -> None:
 
 def _partial(path: str) -> str:
     """A name beside the file's own that no glob for Parquet or N-Triples matches."""
-    Path(path).parent.mkdir(parents=True, exist_ok=True)
-    return f"{path}.{uuid.uuid4().hex[:8]}.partial"
+    if not os.path.isdir(folder := os.path.dirname(path) or "."):
+        os.makedirs(folder, exist_ok=True)
+    return f"{path}.{os.urandom(4).hex()}.partial"

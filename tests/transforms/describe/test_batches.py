@@ -18,6 +18,7 @@ def test_records_are_described_together_as_they_are_alone():
 
 def test_a_fault_in_one_record_spares_the_rest_of_its_batch(monkeypatch):
     def faulty(records, rules):
+        records = list(records)
         if RECORDS[1] in records:
             raise ValueError
         return describe_all(records, rules)

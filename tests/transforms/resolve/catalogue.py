@@ -6,7 +6,7 @@ from tests.records import marc21
 from tests.steps import run_steps
 from transforms.channels import BINDINGS
 from transforms.describe.describe import describe
-from transforms.resolve.mentions.rows import MentionRows
+from transforms.resolve.mentions.rows import mention_rows
 from transforms.resolve.steps import IDENTIFY
 from transforms.resolve.tables import AGENTS, WORKS
 from transforms.split.split import split
@@ -14,12 +14,6 @@ from transforms.step import Context, rows
 
 IBSEN = "Ibsen, Henrik,$d1828-1906"
 ONLINE = "=338  \\\\$aonline resource$bcr$2rdacarrier\n=337  \\\\$acomputer$bc$2rdamedia"
-
-
-def mention_tables(claims, context):
-    gathered = MentionRows(context)
-    gathered.add(claims)
-    return gathered.tables()
 
 
 def claims_of(records, context):
@@ -34,7 +28,7 @@ class Catalogue:
     def __init__(self, context=None, **records):
         context = context or Context()
         self.claims = claims_of(records, context)
-        self.tables = run_steps(IDENTIFY, mention_tables(list(self.claims.values()), context), context)
+        self.tables = run_steps(IDENTIFY, mention_rows(list(self.claims.values()), context), context)
         self.iris = dict(rows(self.tables[BINDINGS], "node", "iri"))
 
     def rows(self, channel):

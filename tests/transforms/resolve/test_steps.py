@@ -12,11 +12,11 @@ from tests.transforms.resolve.catalogue import (
     body,
     book,
     claims_of,
-    mention_tables,
     serial,
 )
 from transforms.channels import BINDINGS
 from transforms.resolve import channels
+from transforms.resolve.mentions.rows import mention_rows
 from transforms.resolve.steps import IDENTIFY
 from transforms.resolve.tables import AGENTS, EXPRESSIONS, WORKS
 from transforms.step import Context, Override, rows
@@ -99,7 +99,7 @@ def test_a_step_depends_neither_on_other_keys_nor_on_the_order_of_rows(step, cat
 
 def test_the_rows_of_a_record_depend_on_that_record_alone(catalogue):
     claims = list(catalogue.claims.values())
-    assert bag(*(mention_tables([each], CONTEXT) for each in claims)) == bag(mention_tables(claims, CONTEXT))
+    assert bag(*(mention_rows([each], CONTEXT) for each in claims)) == bag(mention_rows(claims, CONTEXT))
 
 
 def test_the_order_of_fields_changes_no_iri(records, catalogue):
@@ -152,7 +152,7 @@ def test_an_edition_or_translation_renames_nothing(addition):
 
 def test_the_mentions_of_a_hot_key_are_reduced_before_they_are_compared():
     records = {f"r{number}": body("Navy", "Annual report", SERIES) for number in range(40)}
-    tables = mention_tables(list(claims_of(records, CONTEXT).values()), CONTEXT)
+    tables = mention_rows(list(claims_of(records, CONTEXT).values()), CONTEXT)
     blocks = Counter(rows(tables[channels.WORK_MENTIONS], "block", "evidence"))
     assert len({block for block, _ in blocks}) == len(blocks) == 41
     assert tables[channels.NAME_FORMS].num_rows == 1

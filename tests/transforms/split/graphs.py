@@ -4,11 +4,12 @@ from functools import cached_property
 
 from mappings import lrm
 from mappings.loader import LocalTable, Rules
+from tests.steps import run_steps
 from transforms.channels import CLAIMED_ATTRIBUTES
 from transforms.claims import Attribute
 from transforms.describe.describe import describe
 from transforms.describe.transform import Described
-from transforms.split.rows import ClaimRows
+from transforms.split.rows import claim_rows
 from transforms.split.split import split
 from transforms.step import Context, rows
 from transforms.tables import ATTRIBUTES
@@ -45,9 +46,8 @@ class Graph:
     def attributes(self):
         """Those that the claims state, and those that they imply."""
         described = Described(self.description, "test", "1", "marc21", "test.mrc", 0)
-        gathered = ClaimRows(self._rules)
-        gathered.add([described], [self.claims])
-        tables = gathered.tables()
+        context = Context(rules=self._rules)
+        tables = run_steps([], claim_rows([described], [self.claims], context), context)
         found = (rows(tables[channel], *Attribute._fields) for channel in (ATTRIBUTES, CLAIMED_ATTRIBUTES))
         return [Attribute(*row) for each in found for row in each]
 

@@ -1,12 +1,10 @@
 """Adds to a description what ISBD leaves to access points: titles, agents, subjects, links and copies."""
 
-from collections.abc import Iterable
-
 from mappings import isbd
 from mappings.loader import Rules
 from transforms.describe.access import completion
 from transforms.describe.access.components import add_components
-from transforms.describe.access.copies import NOTE_BLOCKS, add_copies, is_holdings, link_holdings
+from transforms.describe.access.copies import NOTE_BLOCKS, add_copies, link_holdings
 from transforms.describe.access.fields import FieldRule, Use, field_rules
 from transforms.describe.access.lexicon import lexicon
 from transforms.describe.access.marc import Pending, readers
@@ -18,9 +16,9 @@ from transforms.describe.access.unformatted import add_from_elements
 from transforms.description import Description, Element
 from transforms.holdings import are_holdings
 from transforms.record import Flavour, Record
-from transforms.stages import Stages, run_stages
+from transforms.stages import Stages
 
-__all__ = ["add_all_access_points", "is_holdings", "used_subfields"]
+__all__ = ["add_access_points", "used_subfields"]
 
 # The elements that are read here.
 _TOPICS = {
@@ -33,18 +31,14 @@ _TOPICS = {
 }
 
 
-def add_all_access_points(
-    records: Iterable[Record], descriptions: Iterable[Description], rules: Rules
-) -> None:
-    """Complete descriptions that have their ISBD elements and coded data."""
-    run_stages(_stages(*each, rules) for each in zip(records, descriptions, strict=True))
-
-
-def _stages(record: Record, description: Description, rules: Rules) -> Stages:
+def add_access_points(
+    record: Record, given: dict[str, str], description: Description, rules: Rules
+) -> Stages:
+    """Complete a description that has its elements. `given` has the data of the first field of each tag."""
     words, pending = lexicon(rules), Pending()
-    stated, by_tag = _by_topic(description.elements), dict(reversed(record.fields))
+    stated = _by_topic(description.elements)
     if reader := readers(rules).get(record.flavour):
-        reader.add(record, by_tag, description, pending)
+        reader.add(record, given, description, pending)
     else:
         pending.contents = add_from_elements(record, description, words)
     yield
@@ -66,7 +60,7 @@ def _stages(record: Record, description: Description, rules: Rules) -> Stages:
     completion.add_wholes(description)
     add_components(description, stated.get("individual titles", []), pending.contents, words)
     completion.add_original_titles(description)
-    if not are_holdings(record.flavour, record.leader, by_tag) or link_holdings(record, description):
+    if not are_holdings(record.flavour, record.leader, given) or link_holdings(record, description):
         add_copies(record, description, pending.holdings, words)
     if len(description.identifiers) > 1:
         description.identifiers[:] = sorted(set(description.identifiers))

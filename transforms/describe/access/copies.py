@@ -10,7 +10,6 @@ from transforms.describe.access.fields import FieldRule, Parts, first, values
 from transforms.describe.access.lexicon import Lexicon
 from transforms.describe.punctuation import unmarked
 from transforms.description import Contribution, Copy, Description, Element, Span
-from transforms.holdings import are_holdings
 from transforms.record import SUBFIELD, Flavour, Problem, Record
 from transforms.text import fold
 
@@ -28,11 +27,6 @@ class Holding(NamedTuple):
     kind: str  # item, holding, institutions or note
     copy: Copy
     sequence: str = ""  # the number that links an item or a note to its holding
-
-
-def is_holdings(record: Record) -> bool:
-    """Whether a record describes the copies of another record's resource."""
-    return are_holdings(record.flavour, record.leader, dict(reversed(record.fields)))
 
 
 def link_holdings(record: Record, description: Description) -> bool:
@@ -133,7 +127,7 @@ def _noted(record: Record, description: Description, words: Lexicon) -> list[Hol
     """The notes on a copy among the elements: by their element, or by the institution in their field."""
     block = NOTE_BLOCKS.get(record.flavour)
     positions = {
-        at for at, (tag, data) in enumerate(record.fields) if tag and tag[0] == block and _INSTITUTION in data
+        at for at, (tag, data) in enumerate(record.fields) if _INSTITUTION in data and tag[:1] == block
     }
     if not positions and isbd.NOTE_ON_COPY_IN_HAND not in map(itemgetter(0), description.elements):
         return []

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from mappings import lrm
@@ -82,7 +82,7 @@ def lexicon(rules: Rules) -> Lexicon:
         },
         role_words=role_words,
         in_roles=frozenset(" ".join(role_words).split()),
-        clean=lru_cache(maxsize=1 << 14)(partial(clean, known=abbreviations(rules))),
+        clean=partial(clean, known=abbreviations(rules)),
         vocabularies=vocabularies(rules),
         relations=relations(rules),
         item_roles=frozenset(code for code, role in roles(rules).items() if role.entity == lrm.ITEM),

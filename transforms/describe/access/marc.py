@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
+from dataclasses import replace
+from functools import partial
 from typing import Any
+
+import msgspec
 
 from mappings import isbd, lrm, relations
 from mappings.loader import Rules, compiled
@@ -42,6 +44,7 @@ from transforms.description import (
     Title,
     TitleKind,
 )
+from transforms.memo import Memo
 from transforms.record import Flavour, Problem, Record
 
 Found = Sequence[tuple[Any, ...]]  # parts of a description, and those of `Pending`
@@ -64,13 +67,12 @@ _PREFERRED, _VARIANT = TitleKind.PREFERRED, TitleKind.VARIANT
 _WITH_NOTES = frozenset((Element, Holding))
 
 
-@dataclass(slots=True)
-class Pending:
+class Pending(msgspec.Struct, gc=False):
     """What fields give that takes its meaning from the rest of the record."""
 
-    holdings: list[Holding] = field(default_factory=list)
-    contents: list[Contents] = field(default_factory=list)
-    reproductions: list[Reproduction] = field(default_factory=list)
+    holdings: list[Holding] = []
+    contents: list[Contents] = []
+    reproductions: list[Reproduction] = []
 
 
 class Reader:
@@ -83,10 +85,12 @@ class Reader:
         self._only_rule = {
             tag: rule for tag, (rule, *_) in tags.items() if rule.indicators == "**" and not rule.needs
         }
-        cached = lru_cache(maxsize=1 << 15)(self._read)
-        self._by_tag = {tag: cached if tags[tag][0].use in _RECURRING else self._read for tag in tags}
+        self._by_tag: dict[str, Callable[[str], Found]] = {}
+        for tag, (rule, *_) in tags.items():
+            read = partial(self._read, tag)
+            self._by_tag[tag] = Memo(read).__getitem__ if rule.use in _RECURRING else read
         self._by_tag_of_set = self._by_tag | {
-            tag: partial(self._read, relation=relations.HAS_VOLUME)
+            tag: partial(self._read, tag, relation=relations.HAS_VOLUME)
             for tag in _LOWER_LEVELS
             if self._embeds and tag in tags and tags[tag][0].use == Use.LINK
         }
@@ -120,15 +124,15 @@ class Reader:
             Contents: pending.contents,
             Reproduction: pending.reproductions,
         }
-        fields, forms = other_forms(record) if self._embeds or "880" in given else (record.fields, {})
+        fields, forms = other_forms(record, given)
         is_set = self._embeds and description.issuance == Issuance.MULTIPART
         by_tag = self._by_tag_of_set if is_set else self._by_tag
         for position, (tag, data) in enumerate(fields):
             if tag in by_tag:
-                found = by_tag[tag](tag, data)
+                found = by_tag[tag](data)
                 if forms and position in forms:
                     for form in forms[position]:
-                        found = with_other_form(found, by_tag[tag](tag, form))
+                        found = with_other_form(found, by_tag[tag](form))
                 for each in found:
                     kind = type(each)
                     lists[kind].append(_placed(each, position) if kind in _WITH_NOTES else each)

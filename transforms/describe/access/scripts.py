@@ -1,7 +1,7 @@
 """Joins the forms of an access point in several scripts: 880 fields, and UNIMARC's repeated fields."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import TypeVar
 
 from transforms.description import Agent, Citation, Contribution, Element, Link, Subject, Title, TitleKind
@@ -14,10 +14,10 @@ _UNIMARC_LINKAGE = re.compile(SUBFIELD + r"6a(\d\d)")
 _READ = ("", "")
 
 
-def other_forms(record: Record) -> tuple[list[tuple[str, str]], dict[int, list[str]]]:
+def other_forms(record: Record, tags: Container[str]) -> tuple[list[tuple[str, str]], dict[int, list[str]]]:
     """The fields, and by position the data of their other forms. An 880 with no partner gets its own tag."""
     if record.flavour == Flavour.MARC21:
-        if "880" not in dict(record.fields):
+        if "880" not in tags:
             return record.fields, {}
         linked = [
             (tag == "880", (match[1] if tag == "880" else tag, int(match[2][:4])), position)

@@ -7,6 +7,7 @@ from mappings import lrm
 from transforms.channels import (
     BINDINGS,
     CLAIMED_ATTRIBUTES,
+    CLAIMED_ELEMENTS,
     CLAIMED_ITEMS,
     CLAIMED_NAMES,
     CLAIMED_RELATIONSHIPS,
@@ -19,7 +20,7 @@ from transforms.profiles.records import Records, restate_records
 from transforms.resolve.assemble.constraints import route
 from transforms.resolve.frames import where
 from transforms.step import Channel, Context, Step, Tables, distinct, rows
-from transforms.tables import ATTRIBUTES, ELEMENTS, ITEMS, MANIFESTATIONS, WARNINGS
+from transforms.tables import ATTRIBUTES, ITEMS, MANIFESTATIONS, WARNINGS
 
 
 def _bind(tables: Tables, context: Context) -> Tables:
@@ -41,7 +42,7 @@ def _bind(tables: Tables, context: Context) -> Tables:
     related = bound(CLAIMED_RELATIONSHIPS, "subject", "object")
     records = Records(
         bound(CLAIMED_SUMMARIES, "expression_iri", "work_iri"),
-        tables[ELEMENTS],
+        tables[CLAIMED_ELEMENTS],
         bound(CLAIMED_ATTRIBUTES, "subject"),
         where(related, pc.not_equal(related["subject"], related["object"])),
         bound(CLAIMED_NAMES, "entity"),
@@ -87,7 +88,7 @@ BIND = Step(
     "bind",
     (
         BINDINGS,
-        ELEMENTS,
+        CLAIMED_ELEMENTS,
         CLAIMED_SUMMARIES,
         CLAIMED_ATTRIBUTES,
         CLAIMED_RELATIONSHIPS,

@@ -12,10 +12,15 @@ from mappings import lrm
 from transforms.channels import ENTITIES, NAMES
 from transforms.iris import nomen_iris
 from transforms.resolve.frames import where
-from transforms.step import Context, Step, Tables
+from transforms.step import TEXT, Channel, Context, Seed, Step, Tables
 from transforms.tables import ATTRIBUTES, NOMENS, PLACES, RELATIONSHIPS, SUBJECTS, TIME_SPANS
 
 _ORIGIN = ("source", "record_id", "field")
+_TRACED_NOMENS = Channel(
+    "traced_nomens",
+    NOMENS.key,
+    pa.schema([*NOMENS.schema, *((name, TEXT) for name in (*_ORIGIN, "element"))]),
+)
 _NOMEN_ATTRIBUTES = {
     "string": lrm.NOMEN_STRING,
     "category": lrm.CATEGORY_OF_NOMEN,
@@ -35,9 +40,7 @@ def _gather(tables: Tables, context: Context) -> Tables:
     names = where(names, pc.not_equal(names["string"], ""))
     nomens = _merge(names, ("entity", "string", "category", "scheme"), (*_ORIGIN, "element", "script"))
     iris = nomen_iris(*(nomens[name] for name in ("entity", "string", "category", "scheme")))
-    nomens = nomens.append_column("iri", iris)
     attributes = [
-        *(_attribute(nomens, attribute, column) for column, attribute in _NOMEN_ATTRIBUTES.items()),
         _attribute(spans, lrm.BEGINNING, "begin"),
         _attribute(spans, lrm.ENDING, "end"),
         _attribute(subjects, lrm.CATEGORY_OF_RES, "category"),
@@ -46,10 +49,18 @@ def _gather(tables: Tables, context: Context) -> Tables:
         PLACES: PLACES.of(places, name="label"),
         TIME_SPANS: TIME_SPANS.of(spans, first_year="begin", last_year="end"),
         SUBJECTS: SUBJECTS.of(subjects, kind="category"),
-        NOMENS: NOMENS.of(nomens, entity_iri="entity"),
+        ATTRIBUTES: ATTRIBUTES.concat(attributes),
+        _TRACED_NOMENS: _TRACED_NOMENS.of(nomens.append_column("iri", iris), entity_iri="entity"),
+    }
+
+
+def _rows_of_nomens(nomens: pa.Table, context: Context) -> Tables:
+    attributes = (_attribute(nomens, attribute, column) for column, attribute in _NOMEN_ATTRIBUTES.items())
+    return {
+        NOMENS: NOMENS.of(nomens),
         ATTRIBUTES: ATTRIBUTES.concat(attributes),
         RELATIONSHIPS: RELATIONSHIPS.of(
-            nomens, subject="entity", relationship=pa.scalar(lrm.HAS_APPELLATION), object="iri", role=None
+            nomens, subject="entity_iri", relationship=pa.scalar(lrm.HAS_APPELLATION), object="iri", role=None
         ),
     }
 
@@ -87,3 +98,4 @@ def _attribute(entities: pa.Table, attribute: str, column: str) -> pa.Table:
 
 
 GATHER = Step("gather", (NAMES, ENTITIES), _gather)
+NOMEN_SEED = Seed(_TRACED_NOMENS, _rows_of_nomens)

@@ -184,7 +184,7 @@ class RecordEvidence:
         marks += self._series_numbers()
         if (length := len(f"{naming.name} {naming.subtitle}".split())) <= _SHORT_TITLE:
             extents = " ".join(
-                [each.value for each in self._record.attributes if each.element in EXTENT_ELEMENTS]
+                [each.value for each in self._record.weighed if each.element in EXTENT_ELEMENTS]
             )
             pages = max(map(int, _PAGES.findall(extents)), default=0)
             if 0 < pages <= _PAMPHLET_PAGES or (creator is None and length <= 2):
@@ -192,7 +192,7 @@ class RecordEvidence:
         return marks
 
     def _series_numbers(self) -> _Marks:
-        stated = [each for each in self._record.attributes if each.element in SERIES_ELEMENTS]
+        stated = [each for each in self._record.weighed if each.element in SERIES_ELEMENTS]
         if not stated:
             return []
         numberings = [each.value for each in stated if each.element == isbd.NUMBERING_WITHIN_SERIES]

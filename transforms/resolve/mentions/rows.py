@@ -1,7 +1,7 @@
 """Turns the mentions of records into the rows from which entities are identified."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -33,9 +33,14 @@ _Packed = tuple[str, str, list[str], str]  # block, evidence, offers and facts
 _ONLY_CITED, _UNTITLED = 4, 8  # in the standing of a title
 
 
-class MentionRows:
+def mention_rows(claims: Iterable[Claims], context: Context) -> Tables:
     """The rows for the first steps. Those of a record depend on that record alone."""
+    rows = _MentionRows(context)
+    run_stages(map(rows.add, claims))
+    return rows.tables()
 
+
+class _MentionRows:
     def __init__(self, context: Context) -> None:
         self._rows: dict[Channel, list[tuple[Any, ...]]] = defaultdict(list)
         self._counts: dict[Channel, Counter[tuple[str, ...]]] = defaultdict(Counter)
@@ -45,16 +50,13 @@ class MentionRows:
         self._agents, self._works = self._rows[channels.AGENT_NODES], self._rows[channels.WORK_MENTIONS]
         self._manifestations = self._rows[channels.MANIFESTATION_CITATIONS]
 
-    def add(self, claims: Sequence[Claims]) -> None:
-        run_stages(map(self._stages, claims))
-
     def tables(self) -> Tables:
         tables = {channel: channel.table(rows) for channel, rows in self._rows.items()}
         for channel, counts in self._counts.items():
             tables[channel] = channel.table([(*row, count) for row, count in counts.items()])
         return tables
 
-    def _stages(self, record: Claims) -> Stages:
+    def add(self, record: Claims) -> Stages:
         owner, source, record_id = record.manifestation, record.source, record.record_id
         forms = self._forms
         for node, agent, field in record.agents:

@@ -1,0 +1,83 @@
+"""Counts the subfields that no rule reads, for a whole table of records at once."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from mappings.loader import Rules, compiled
+from transforms.describe.access import used_subfields
+from transforms.describe.coded import CODED_SUBFIELDS
+from transforms.describe.field_rules import field_rules
+from transforms.describe.marc import TITLE_TAGS
+from transforms.record import SUBFIELD, Flavour, Record, subfields
+from transforms.tables import UNMAPPED
+
+_OTHER_SCRIPT = "880"
+_LAST_CONTROL_TAG = "009"
+_LINKAGE = "6"
+_LINKED_TAG = re.compile(SUBFIELD + r"6\W*(\w{3})")
+_IS_PLAIN_CODE = np.array([bytes([byte]).isalnum() for byte in range(256)])
+_RECORDS = 500  # at a time, so that their copies stay small
+
+
+def unused_subfields(records: pa.Table, rules: Rules) -> pa.Table:
+    """Rows of `unmapped`, from the columns `flavour` and `text`."""
+    found: Counter[tuple[str, str, str]] = Counter()
+    for flavour, used in _used(rules).items():
+        lines: Counter[str] = Counter()
+        for batch in records.select(["flavour", "text"]).to_batches(_RECORDS):
+            texts = batch["text"].filter(pc.equal(batch["flavour"], flavour))
+            for line, count in _reduced(pc.split_pattern(texts, "\n").flatten()):
+                lines[line] += count
+        for line, count in lines.items():
+            for tag, data in Record.from_text(flavour, f"\n{line}").fields:
+                read = used.get(_standing_for(flavour, tag, data), ())
+                for code, _ in subfields(data) if tag > _LAST_CONTROL_TAG else ():
+                    if code not in read:
+                        found[flavour, tag, code] += count
+    return UNMAPPED.table([(*subfield, count) for subfield, count in found.items()])
+
+
+def _reduced(lines: pa.Array) -> Iterator[tuple[str, int]]:
+    """Fewer lines with the same subfields, and how often each counts: most are one tag with one code."""
+    if not len(lines):
+        return
+    _, offsets, data = lines.buffers()
+    starts = np.frombuffer(offsets, np.int32)[: len(lines) + 1]
+    text = np.frombuffer(data, np.uint8)[: starts[-1]]
+    marks = np.flatnonzero(text[:-1] == ord("$"))
+    line_of = np.searchsorted(starts, marks, "right") - 1
+    is_kept = pc.starts_with(lines, f"={_OTHER_SCRIPT}").to_numpy(zero_copy_only=False)
+    is_kept[line_of[~_IS_PLAIN_CODE[text[marks + 1]]]] = True
+    yield from ((line, 1) for line in lines.filter(is_kept).to_pylist())
+    plain = ~is_kept[line_of]
+    tags, codes = starts[line_of[plain]] + 1, marks[plain] + 1
+    pairs = np.stack([text[tags], text[tags + 1], text[tags + 2], text[codes]], axis=1)
+    distinct, counts = np.unique(pairs.view(np.uint32), return_counts=True)
+    for pair, count in zip(distinct.view("S4").astype(str).tolist(), counts.tolist(), strict=True):
+        yield f"={pair[:3]}  ${pair[3]}", count
+
+
+def _standing_for(flavour: str, tag: str, data: str) -> str:
+    """An 880 field counts as the field that it stands for."""
+    if tag != _OTHER_SCRIPT or flavour != Flavour.MARC21:
+        return tag
+    linked = _LINKED_TAG.search(data)
+    return linked[1] if linked and linked[1] != _OTHER_SCRIPT else ""
+
+
+@compiled
+def _used(rules: Rules) -> dict[str, dict[str, set[str]]]:
+    """The codes that are read, by flavour and tag."""
+    found: dict[str, dict[str, set[str]]] = {}
+    for flavour, title_tag in TITLE_TAGS.items():
+        used = found[flavour.value] = defaultdict(set)
+        of_elements = {tag: each.codes for tag, each in field_rules(rules)[flavour].items()}
+        for table in ({title_tag: ""}, of_elements, CODED_SUBFIELDS[flavour], used_subfields(rules)[flavour]):
+            for tag, codes in table.items():
+                used[tag].update(_LINKAGE, codes)
+    return found
