@@ -11,7 +11,7 @@ from typing import NamedTuple
 import msgspec
 
 from mappings import isbd
-from transforms.description import Agent, Citation, Element, Identifier, Title
+from transforms.description import Agent, Citation, Element, Identifier, Title, Value
 from transforms.record import Problem
 
 PLACEHOLDER = "_:"
@@ -64,7 +64,7 @@ class Entity(NamedTuple):
     end: int | None = None
 
 
-class AgentMention(NamedTuple):
+class AgentMention(Value, frozen=True):
     """`resolve` names the agent and keeps its identifiers, so `split` adds no Name for it."""
 
     node: str
@@ -72,7 +72,7 @@ class AgentMention(NamedTuple):
     field: str
 
 
-class ExpressionMention(NamedTuple):
+class ExpressionMention(Value, frozen=True):
     node: str
     languages: tuple[str, ...]  # MARC codes
     content_forms: tuple[str, ...]  # English ISBD terms, the main one first
@@ -83,7 +83,7 @@ class ExpressionMention(NamedTuple):
     described: bool = True  # False for one that is only cited, such as a translation's original
 
 
-class WorkMention(NamedTuple):
+class WorkMention(Value, frozen=True):
     """`resolve` relates the Work to its Expressions (R2); `split` gives it its Names."""
 
     node: str
@@ -103,7 +103,7 @@ class WorkMention(NamedTuple):
     publisher: str = ""
 
 
-class ManifestationMention(NamedTuple):
+class ManifestationMention(Value, frozen=True):
     """Another Manifestation. `resolve` finds its record, or else makes and names a mentioned entity."""
 
     node: str
@@ -111,7 +111,7 @@ class ManifestationMention(NamedTuple):
     field: str
 
 
-class Summary(NamedTuple):
+class Summary(Value, frozen=True):
     """The record's row of the `manifestations` table."""
 
     title_proper: str | None

@@ -11,6 +11,10 @@ import msgspec
 from transforms.record import Problem
 
 
+class Value(msgspec.Struct, frozen=True, order=True, gc=False):
+    """Like a named tuple, but made in a quarter of the time. Rows that go into Arrow stay tuples."""
+
+
 class Element(NamedTuple):
     """One value of an ISBD element, without its prescribed punctuation."""
 
@@ -38,7 +42,7 @@ class AgentKind(StrEnum):
     MEETING = "meeting"
 
 
-class Agent(NamedTuple):
+class Agent(Value, frozen=True):
     """The access point of an agent."""
 
     kind: str
@@ -50,7 +54,7 @@ class Agent(NamedTuple):
     other_scripts: tuple["Agent", ...] = ()
 
 
-class Contribution(NamedTuple):
+class Contribution(Value, frozen=True):
     """An agent's share in the resource."""
 
     agent: Agent
@@ -69,7 +73,7 @@ class TitleKind(StrEnum):
     KEY = "key"
 
 
-class Title(NamedTuple):
+class Title(Value, frozen=True):
     """A title that may name a Work."""
 
     kind: str
@@ -96,7 +100,7 @@ class Title(NamedTuple):
         return text
 
 
-class Citation(NamedTuple):
+class Citation(Value, frozen=True):
     """Another resource, as far as a record names it."""
 
     titles: tuple[Title, ...]  # the first is shown; the others are further forms of it
@@ -106,7 +110,7 @@ class Citation(NamedTuple):
     details: str = ""  # edition, imprint and form, which tell one Manifestation from another
 
 
-class Link(NamedTuple):
+class Link(Value, frozen=True):
     """A relationship to another resource, from a linking field, an access point or a note."""
 
     relation: str  # a word from mappings/relations.tsv, such as `continues`
@@ -117,7 +121,7 @@ class Link(NamedTuple):
     holder: str = ""  # of the very copy that was reproduced
 
 
-class Subject(NamedTuple):
+class Subject(Value, frozen=True):
     kind: str  # topic, place, time, genre, class, agent or work
     label: str
     field: str
@@ -151,7 +155,7 @@ class Named(NamedTuple):
     field: str
 
 
-class Span(NamedTuple):
+class Span(Value, frozen=True):
     """The years that a date stands for. An open or unknown end is None."""
 
     label: str
@@ -207,4 +211,5 @@ class Description(msgspec.Struct):
     translators: list[Agent] = []  # named in a statement, but in no access point
     holdings_of: str = ""  # set by a holdings record: the id of the record that its copies belong to
 
+    unused: list[str] = []  # the properties of ISBD RDF that give nothing; `describe.unused` counts MARC's
     warnings: list[Problem] = []

@@ -1,6 +1,7 @@
 """Puts the elements of a description in order, and completes the areas that span several statements."""
 
 from collections.abc import Iterable
+from itertools import compress
 from operator import itemgetter
 
 from mappings import isbd
@@ -27,18 +28,18 @@ def assembled(elements: list[Element], order: Order) -> list[Element]:
             elements = complete([each for each in elements if each.element == element], elements)
     if len(set(map(_VALUE, elements))) < len(elements):
         elements = _without_repeats(elements, repeatable)
+    names = list(map(_NAME, elements))
     notes = [
-        (ranks[each.element], each.value)
-        for each in elements
-        if each.element in of_notes
-        and each.element not in _NOT_OF_AREA
-        and not each.script
-        and is_worded(each.element, each.value, each.evidence)
+        (ranks[element], value)
+        for element, value, _, _, evidence, script, _ in compress(elements, map(of_notes.__contains__, names))
+        if element not in _NOT_OF_AREA and not script and is_worded(element, value, evidence)
     ]
     if notes and isbd.NOTE_AREA not in present:
         notes.sort()  # by their text too, so that the order of a record's fields does not matter
         elements.append(Element(isbd.NOTE_AREA, paragraph(map(_TEXT, notes)), "notes", NOTE_AREA))
-    return sorted(elements, key=lambda each: ranks[each[0]])
+        names.append(isbd.NOTE_AREA)
+    keys = list(map(ranks.__getitem__, names))
+    return [elements[at] for at in sorted(range(len(keys)), key=keys.__getitem__)]
 
 
 def is_worded(element: str, value: str, evidence: str) -> bool:

@@ -6,6 +6,8 @@ from operator import itemgetter
 from mappings import isbd
 from mappings.loader import Rules
 from transforms.describe.access import add_access_points
+from transforms.describe.access.lexicon import lexicon
+from transforms.describe.access.marc import readers
 from transforms.describe.assembly import assembled
 from transforms.describe.marc import MarcReader, marc_readers
 from transforms.describe.order import order
@@ -25,14 +27,14 @@ def describe(record: Record, rules: Rules) -> Description:
 def describe_all(records: Iterable[Record], rules: Rules) -> list[Description]:
     """The same for several records, which is faster because each stage runs over all of them in turn."""
     descriptions: list[Description] = []
-    readers, ranking = marc_readers(rules), order(rules)
+    of_elements, of_access, words, ranking = marc_readers(rules), readers(rules), lexicon(rules), order(rules)
 
     def stages(record: Record) -> Stages:
         descriptions.append(description := Description())
         given = dict(reversed(record.fields))
-        yield from _add_elements(record, given, description, readers.get(record.flavour), rules)
+        yield from _add_elements(record, given, description, of_elements.get(record.flavour), rules)
         yield
-        yield from add_access_points(record, given, description, rules)
+        yield from add_access_points(record, given, description, of_access.get(record.flavour), words)
         description.elements = assembled(description.elements, ranking)
 
     run_stages(map(stages, records))

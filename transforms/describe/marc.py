@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 
+from msgspec.structs import replace
+
 from mappings import isbd
 from mappings.loader import Rules, compiled
 from transforms.describe.access.scripts import other_forms
@@ -177,4 +179,4 @@ def _mark_production(description: Description) -> None:
             )
     for at, date in enumerate(description.dates):
         if date.field[:3] in _IMPRINT_TAGS:
-            description.dates[at] = date._replace(evidence=date.evidence.replace("publication", "production"))
+            description.dates[at] = replace(date, evidence=date.evidence.replace("publication", "production"))

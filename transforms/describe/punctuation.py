@@ -1,7 +1,9 @@
 """Takes ISBD's prescribed punctuation, non-sort marks and bidi controls off a value."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Callable
+
+import msgspec
 
 from mappings.loader import Rules, compiled
 
@@ -19,7 +21,7 @@ _NO_WORD_END = frozenset('0123456789)]"')
 _CLOSING = frozenset(f".{_SEPARATORS}")
 
 
-class Abbreviations(NamedTuple):
+class Abbreviations(msgspec.Struct, frozen=True):
     any: frozenset[str]
     comma: frozenset[str]
     number: frozenset[str]
@@ -29,7 +31,7 @@ class Abbreviations(NamedTuple):
 
 @compiled
 def abbreviations(rules: Rules) -> Abbreviations:
-    words: dict[str, set[str]] = {when: set() for when in Abbreviations._fields}
+    words: dict[str, set[str]] = {when: set() for when in Abbreviations.__struct_fields__}
     for row in rules.rows("describe/abbreviations"):
         words[row.one_of("when", words)].update(row["words"].split())
     anywhere, comma, number, label, ending = map(frozenset, words.values())
@@ -42,6 +44,15 @@ _BUILT_IN = abbreviations(Rules())
 def clean(text: str, known: Abbreviations = _BUILT_IN) -> str:
     """The value as it is shown: no marks, no separator at its end, no closing stop but a word's own."""
     return trim(unmarked(text), known)
+
+
+def cleaner(known: Abbreviations) -> Callable[[str], str]:
+    """`clean` for these abbreviations, with a short way for the text that has no marks."""
+
+    def cleaned(text: str) -> str:
+        return trim(text if text.isascii() and "<" not in text else unmarked(text), known)
+
+    return cleaned
 
 
 def unmarked(text: str) -> str:
@@ -67,7 +78,8 @@ def trim(text: str, known: Abbreviations = _BUILT_IN, before_mark: bool = False)
     text = " ".join(text.split()) if "  " in text else text.strip()
     if not text or text[-1] not in _CLOSING:
         return text
-    before_mark = before_mark or text[-1] != "."
+    if text[-1] == "." and not before_mark:
+        return text if _keeps_stop(text, known) else _without_stop(text)
     if "+" in text or "://" in text:  # "C++" and an address keep their ends
         while text and text[-1] in _SEPARATORS:
             if text[-2:] != " +" and (
@@ -75,15 +87,15 @@ def trim(text: str, known: Abbreviations = _BUILT_IN, before_mark: bool = False)
             ):
                 return text
             text = text[:-1]
-    elif before_mark:
+    else:
         text = text.rstrip(_SEPARATORS)
-    if (
-        text[-1:] == "."
-        and not (before_mark and _SHORT_WORD.search(text[-9:]))
-        and not _keeps_stop(text, known)
-    ):
-        return text.removesuffix(" ..").removesuffix(".").rstrip(" \u3000\xa0:;,")
+    if text[-1:] == "." and not _SHORT_WORD.search(text[-9:]) and not _keeps_stop(text, known):
+        return _without_stop(text)
     return text
+
+
+def _without_stop(text: str) -> str:
+    return text.removesuffix(" ..").removesuffix(".").rstrip(" \u3000\xa0:;,")
 
 
 def _keeps_stop(text: str, known: Abbreviations) -> bool:

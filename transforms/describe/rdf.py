@@ -100,7 +100,7 @@ def _pieces(record: Record, description: Description, rules: Rules) -> list[Piec
         ):
             description.languages.append(Coded(code, name))
         elif element == _NO_ELEMENT or (element != name and element in given):
-            description.unused.append(f"{name}$")
+            description.unused.append(name)
         elif element in ("", _LANGUAGE):
             pieces.append(Piece(isbd.NOTE, f"{name.replace('#', '/').rpartition('/')[2]}: {text}", name))
             description.warnings.append(

@@ -37,9 +37,9 @@ def add_contribution(
 
     With `of_edition`, other editions may share the Work and Expression without this agent.
     """
-    agent, codes, field, primary, _ = contribution
+    agent, field, primary = contribution.agent, contribution.field, contribution.primary
     roles = []
-    for code in codes or (None,):
+    for code in contribution.roles or (None,):
         role = graph.rules.roles.get(code or "oth", _ASSOCIATED)
         if primary and code in (None, "oth") and lrm.WORK in nodes:
             role, code = _CREATOR, None
@@ -58,11 +58,11 @@ def _author_of_text(graph: Graph, description: Description) -> Agent | None:
     is_text = description.content_types and description.content_types[0].code in _TEXTS
     if not is_text or description.literary_form == "comic":
         return None
-    for agent, codes, _, primary, _ in description.contributions:
-        if not primary or agent.kind != AgentKind.PERSON:
+    for each in description.contributions:
+        if not each.primary or each.agent.kind != AgentKind.PERSON:
             continue
-        if not codes or any(graph.rules.roles[code].marks == "work" for code in codes):
-            return agent
+        if not each.roles or any(graph.rules.roles[code].marks == "work" for code in each.roles):
+            return each.agent
     return None
 
 

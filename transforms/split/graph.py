@@ -15,8 +15,7 @@ from transforms.claims import (
 )
 from transforms.description import Agent, Citation, Identifier, Title
 from transforms.iris import digest, manifestation_iri
-from transforms.split.dispositions import dispositions
-from transforms.step import Context
+from transforms.split.dispositions import Dispositions
 
 # Makes a named tuple of all its values in half the time that its own constructor takes.
 build = tuple.__new__
@@ -37,14 +36,14 @@ class Graph:
         "work",
     )
 
-    def __init__(self, source: str, record_id: str, described_id: str, context: Context) -> None:
-        self.base = context.base_iri
-        self.rules = dispositions(context.rules)
+    def __init__(
+        self, source: str, record_id: str, described_id: str, base: str, rules: Dispositions
+    ) -> None:
+        self.base, self.rules = base, rules
         self.manifestation = manifestation_iri(self.base, source, described_id)
         prefix = f"{PLACEHOLDER}{digest(source, record_id)[:16]}."
-        self.claims = Claims(source, record_id, self.manifestation, prefix)
-        self.work = self.claims.new_node()
-        self.expression = self.claims.new_node()
+        self.claims = Claims(source, record_id, self.manifestation, prefix, nodes=2)
+        self.work, self.expression = f"{prefix}1", f"{prefix}2"
         self.nodes = {
             lrm.MANIFESTATION: self.manifestation,
             lrm.WORK: self.work,
@@ -80,7 +79,7 @@ class Graph:
         node = self._agents.get(agent)
         if node is None:
             node = self._agents[agent] = self.claims.new_node()
-            self.claims.agents.append(build(AgentMention, (node, agent, field)))
+            self.claims.agents.append(AgentMention(node, agent, field))
         return node
 
     def cited_work(self, citation: Citation, field: str, issuance: str = "", publisher: str = "") -> str:
@@ -101,7 +100,7 @@ class Graph:
     ) -> str:
         """Mention a Work other than the record's own, with its creator and further names."""
         node = self.claims.new_node()
-        titles, creator, identifiers = citation[:3]
+        titles, creator, identifiers = citation.titles, citation.creator, citation.identifiers
         self.claims.works.append(
             WorkMention(
                 node, titles, creator, expressions, field, role, issuance, identifiers, publisher=publisher

@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from mappings import isbd, lrm, relations
 from mappings.relations import Relation
 from transforms.claims import Entity, ExpressionMention, ManifestationMention
@@ -90,7 +92,8 @@ def add_component(graph: Graph, link: Link, own: ExpressionMention, aggregate: b
     is_music = own.content_type in ("prm", "ntm", "tdi") or any(title.music for title in link.target.titles)
     languages = stated or (own.languages if len(own.languages) == 1 and not is_music else ())
     version = link.target.titles[0].version if link.target.titles else ""
-    expression = own._replace(
+    expression = replace(
+        own,
         node=graph.claims.new_node(),
         languages=languages,
         revision=version,

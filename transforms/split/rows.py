@@ -1,12 +1,14 @@
 """Turns the descriptions and claims of records into rows."""
 
 from collections.abc import Sequence
-from itertools import chain
+from functools import reduce
+from operator import iadd
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from msgspec.structs import astuple
 
 from mappings import lrm
 from transforms.channels import (
@@ -25,9 +27,10 @@ from transforms.profiles.tables import STATEMENTS
 from transforms.split.dispositions import dispositions
 from transforms.split.implied import STATED_ELEMENTS, claimed_attributes
 from transforms.step import TEXT, Channel, Context, Tables
-from transforms.tables import ATTRIBUTES, WARNINGS
+from transforms.tables import ATTRIBUTES, UNMAPPED, WARNINGS
 
 _ORIGIN = ("source", "record_id", "owner")  # the last columns of every claim
+_TOGETHER = 100  # records whose tuples, once joined into a list, are still in the cache when Arrow reads them
 _NONE_IF_EMPTY = ("evidence", "script", "value_iri")
 
 
@@ -41,13 +44,16 @@ def claim_rows(described: Sequence[Described], claims: Sequence[Claims], context
     entities = _stamped(CLAIMED_ITEMS, [each.entities for each in claims], whose)
     is_item = pc.equal(entities["entity"], lrm.ITEM)
     summaries = [
-        (each.manifestation, each.source, each.record_id, *each.summary) for each in claims if each.summary
+        (each.manifestation, each.source, each.record_id, *astuple(each.summary))
+        for each in claims
+        if each.summary
     ]
     warnings = [
         (each.file, each.offset, each.source, each.record_id, *problem)
         for each, made in zip(described, claims, strict=True)
         for problem in each.description.warnings + made.warnings
     ]
+    unused = [(each.flavour, name, "", 1) for each in described for name in each.description.unused]
     is_restated = not STATEMENTS.keys().isdisjoint(context.profiles)
     return {
         STATED_ELEMENTS: elements,
@@ -61,14 +67,16 @@ def claim_rows(described: Sequence[Described], claims: Sequence[Claims], context
         CLAIMED_ITEMS: entities.filter(is_item),
         ENTITIES: entities.drop_columns("owner").filter(pc.invert(is_item)),
         CLAIMED_SUMMARIES: CLAIMED_SUMMARIES.table(summaries),
+        UNMAPPED: UNMAPPED.table(unused),
         WARNINGS: WARNINGS.table(warnings),
     }
 
 
 def _columns(fields: list[pa.Field], groups: list[list[Any]]) -> tuple[list[pa.Array], np.ndarray]:
     """The tuples of all records as columns, and for each tuple the position of its record."""
-    tuples = pa.array(list(chain.from_iterable(groups)), pa.struct(fields))
-    return tuples.flatten(), np.repeat(np.arange(len(groups)), list(map(len, groups)))
+    kind, starts = pa.struct(fields), range(0, len(groups), _TOGETHER)
+    chunks = [pa.array(reduce(iadd, groups[at : at + _TOGETHER], []), kind) for at in starts]
+    return pa.concat_arrays(chunks).flatten(), np.repeat(np.arange(len(groups)), list(map(len, groups)))
 
 
 def _stamped(channel: Channel, groups: list[list[Any]], whose: pa.RecordBatch) -> pa.Table:

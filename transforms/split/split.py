@@ -6,6 +6,7 @@ from itertools import starmap
 from mappings import isbd
 from transforms.claims import Claims, Summary
 from transforms.description import Description, Span
+from transforms.split.dispositions import dispositions
 from transforms.split.elements import add_coded_data, add_elements
 from transforms.split.graph import Graph
 from transforms.split.imprint import add_named, add_span
@@ -35,17 +36,22 @@ def split(description: Description, source: str, record_id: str, context: Contex
 
 def split_all(records: Sequence[tuple[Description, str, str]], context: Context) -> list[Claims]:
     """The claims of each description, given with its source and record id."""
-    graphs = [
-        (Graph(source, record_id, description.holdings_of or record_id, context), description)
-        for description, source, record_id in records
-    ]
-    run_stages(starmap(_stages, graphs))
-    return [graph.claims for graph, _ in graphs]
+    base, rules = context.base_iri, dispositions(context.rules)
+    claims: list[Claims] = []
+
+    def stages(description: Description, source: str, record_id: str) -> Stages:
+        graph = Graph(source, record_id, description.holdings_of or record_id, base, rules)
+        claims.append(graph.claims)
+        return _stages(graph, description)
+
+    run_stages(starmap(stages, records))
+    return claims
 
 
 def _stages(graph: Graph, description: Description) -> Stages:
     if not description.holdings_of:
         add_elements(graph, description)
+        values = _summarised(description)
         yield
         add_coded_data(graph, description)
         for span in description.dates:
@@ -53,8 +59,6 @@ def _stages(graph: Graph, description: Description) -> Stages:
         for named in description.named:
             add_named(graph, named)
         add_subjects(graph, description)
-        yield
-        values = _summarised(description)
         summary = graph.claims.summary = _summary(graph, description, values)
         forms = tuple(dict.fromkeys(values.get(isbd.CONTENT_FORM, ())))
         yield

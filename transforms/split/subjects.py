@@ -1,12 +1,13 @@
 """Relates the Work to its subjects, and states its genres."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from mappings import lrm
 from transforms.claims import Entity, Name, Relationship
 from transforms.description import Description, Subject
 from transforms.iris import mint
+from transforms.memo import Memo
 from transforms.split.dispositions import Dispositions
 from transforms.split.graph import Graph, build, identifier_name
 from transforms.split.imprint import place, time_span
@@ -16,18 +17,18 @@ _YEARS = re.compile(r"(\d{3,4})(?:-(\d{3,4}))?", re.ASCII)
 
 
 def add_subjects(graph: Graph, description: Description) -> None:
-    claims = graph.claims
+    claims, entities = graph.claims, _entities(graph.base)
     for subject in description.subjects:
-        kind, _, field, _, _, agent, work, _ = subject
-        if kind == "genre":
+        field = subject.field
+        if subject.kind == "genre":
             _add_genre(graph, subject)
             continue
-        if agent:
-            node = graph.agent(agent, field)
-        elif work:
-            node = graph.cited_work(work, field)
+        if subject.agent:
+            node = graph.agent(subject.agent, field)
+        elif subject.work:
+            node = graph.cited_work(subject.work, field)
         else:
-            entity, names = _entity(graph.base, subject)
+            entity, names = entities[subject]
             claims.entities.append(entity)
             claims.names += names
             node = entity.iri
@@ -36,9 +37,13 @@ def add_subjects(graph: Graph, description: Description) -> None:
         )
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1)
+def _entities(base: str) -> Memo[Subject, tuple[Entity, tuple[Name, ...]]]:
+    return Memo(partial(_entity, base))
+
+
 def _entity(base: str, subject: Subject) -> tuple[Entity, tuple[Name, ...]]:
-    kind, label, field, scheme = subject[:4]
+    kind, label, field, scheme = subject.kind, subject.label, subject.field, subject.scheme
     if kind == "place":
         entity = place(base, label, field)
     elif kind == "time":

@@ -2,6 +2,8 @@
 
 from operator import attrgetter
 
+from msgspec.structs import replace
+
 from mappings import isbd, lrm, relations
 from transforms.claims import ExpressionMention, Summary, WorkMention
 from transforms.description import Description, Identifier, Issuance, Link, TitleKind
@@ -113,7 +115,7 @@ def _original(
     field = link.field if link else next(iter(coded.values()), "")
     languages = tuple(coded) or (link.target.languages if link else ())
     if own.content_type == "spw":
-        own = own._replace(content_forms=("text",), content_type="txt")
+        own = replace(own, content_forms=("text",), content_type="txt")
     original = _cited(graph, own, languages, field, translation=False)
     element = link.element if link else None
     graph.relate(own.node, lrm.IS_DERIVED_FROM, original.node, element, field, relations.TRANSLATION_OF)

@@ -6,8 +6,8 @@ from transforms.describe.access import completion
 from transforms.describe.access.components import add_components
 from transforms.describe.access.copies import NOTE_BLOCKS, add_copies, link_holdings
 from transforms.describe.access.fields import FieldRule, Use, field_rules
-from transforms.describe.access.lexicon import lexicon
-from transforms.describe.access.marc import Pending, readers
+from transforms.describe.access.lexicon import Lexicon
+from transforms.describe.access.marc import Pending, Reader
 from transforms.describe.access.notes import NOTE_ELEMENTS, read_notes
 from transforms.describe.access.series import SERIES_ELEMENTS, add_series
 from transforms.describe.access.statements import add_performer, add_roles
@@ -32,12 +32,12 @@ _TOPICS = {
 
 
 def add_access_points(
-    record: Record, given: dict[str, str], description: Description, rules: Rules
+    record: Record, given: dict[str, str], description: Description, reader: Reader | None, words: Lexicon
 ) -> Stages:
     """Complete a description that has its elements. `given` has the data of the first field of each tag."""
-    words, pending = lexicon(rules), Pending()
+    pending = Pending()
     stated = _by_topic(description.elements)
-    if reader := readers(rules).get(record.flavour):
+    if reader:
         reader.add(record, given, description, pending)
     else:
         pending.contents = add_from_elements(record, description, words)

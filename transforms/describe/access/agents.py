@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from transforms.describe.access.fields import Parts, first, values
 from transforms.describe.access.lexicon import Lexicon
 from transforms.describe.access.numbers import authority_identifiers
@@ -29,7 +31,9 @@ def agent_of(parts: Parts, words: Lexicon) -> Agent | None:
                 name = next((words.clean(each) for each in values(parts, part) if each[0].isupper()), name)
             agent = (_person if part in _PERSONAL else _body)(part, name, parts, words)
             if len(parts) > 1 and (numbers := values(parts, "authority")):
-                return Agent(*agent[:5], authority_identifiers(numbers, words, first(parts, "scheme")))
+                return replace(
+                    agent, identifiers=authority_identifiers(numbers, words, first(parts, "scheme"))
+                )
             return agent
     return None
 

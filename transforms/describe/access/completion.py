@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from mappings import isbd, lrm, relations
 from transforms.describe.access.lexicon import Lexicon
 from transforms.description import Citation, Contribution, Description, Issuance, Link, Title, TitleKind
@@ -48,9 +50,9 @@ def complete_links(description: Description, words: Lexicon) -> None:
         _find_result_of_merger(links)
     for position, link in enumerate(links):
         if link.relation == relations.VOLUME_OF and _is_series(link, description):
-            link = links[position] = link._replace(relation=relations.IN_SERIES)
+            link = links[position] = replace(link, relation=relations.IN_SERIES)
         if not link.target.titles:
-            links[position] = link._replace(target=_titled(link, description, words))
+            links[position] = replace(link, target=_titled(link, description, words))
     if relations.VOLUME_OF in stated:
         _name_volume(description)
         _drop_title_of_set(description)
@@ -60,7 +62,7 @@ def _find_result_of_merger(links: list[Link]) -> None:
     """The fields for a merger name the other partners, and in the last one the result."""
     merged = [position for position, link in enumerate(links) if link.relation == relations.MERGED_WITH]
     if all(link.relation != relations.MERGED_TO_FORM for link in links) and len(merged) > 1:
-        links[merged[-1]] = links[merged[-1]]._replace(relation=relations.MERGED_TO_FORM)
+        links[merged[-1]] = replace(links[merged[-1]], relation=relations.MERGED_TO_FORM)
 
 
 def add_reproductions(description: Description, notes: list[Reproduction]) -> None:
@@ -87,16 +89,16 @@ def _titled(link: Link, description: Description, words: Lexicon) -> Citation:
     relation = words.relations[link.relation]
     target = link.target
     if own and link.relation in _SETS and own.parts:
-        own = own._replace(parts=(), subtitle="")
+        own = replace(own, parts=(), subtitle="")
     elif own is None or not (relation.same_work and relation.entity == lrm.MANIFESTATION):
         return target
     elif not target.identifiers and not _YEAR.search(target.details):
         # "Also issued online" is said of many editions, and means another resource for each.
         year = min((span.label for span in description.dates), default="")
-        target = target._replace(
-            details=", ".join(filter(None, (target.details, publisher(description), year)))
+        target = replace(
+            target, details=", ".join(filter(None, (target.details, publisher(description), year)))
         )
-    return target._replace(titles=(own,), creator=creator.agent if creator else None)
+    return replace(target, titles=(own,), creator=creator.agent if creator else None)
 
 
 def _name_volume(description: Description) -> None:
@@ -113,8 +115,8 @@ def _name_volume(description: Description) -> None:
     named = whole.titles[0]
     subsets = sorted(each.titles[0].label for each in sets if each.titles and each is not whole)
     parts = (*named.parts, *subsets, own.text, *own.parts)
-    description.titles[description.titles.index(own)] = own._replace(
-        text=named.text, filing=named.filing, parts=parts
+    description.titles[description.titles.index(own)] = replace(
+        own, text=named.text, filing=named.filing, parts=parts
     )
     if whole.creator and main_entry(description) is None:
         description.contributions.append(Contribution(whole.creator, (), named.field, primary=True))
@@ -146,13 +148,13 @@ def add_wholes(description: Description) -> None:
     main = main_entry(description)
     for title in divided:
         whole = Citation(
-            (title._replace(parts=(), subtitle="", form="", version="", identifiers=()),),
+            (replace(title, parts=(), subtitle="", form="", version="", identifiers=()),),
             main.agent if main else None,
         )
         if title.kind == TitleKind.PREFERRED and relations.PART_OF_WORK not in stated:
             description.links.append(Link(relations.PART_OF_WORK, whole, "", title.field))
         elif title.kind == TitleKind.PROPER and stated.isdisjoint(_SETS):
-            whole = whole._replace(details=publisher(description))
+            whole = replace(whole, details=publisher(description))
             description.links.append(
                 Link(relations.VOLUME_OF, whole, isbd.COMMON_TITLE_OF_TITLE_PROPER, title.field)
             )
@@ -166,4 +168,4 @@ def add_original_titles(description: Description) -> None:
             description.translation = True
     for link in description.links:
         if link.relation == relations.TRANSLATION_OF and description.issuance != Issuance.SERIAL:
-            description.titles += [title._replace(kind=TitleKind.ORIGINAL) for title in link.target.titles]
+            description.titles += [replace(title, kind=TitleKind.ORIGINAL) for title in link.target.titles]

@@ -2,6 +2,8 @@
 
 from difflib import SequenceMatcher
 
+from msgspec.structs import astuple, replace
+
 from mappings import isbd, relations
 from transforms.describe.access.agents import named_in
 from transforms.describe.access.completion import main_entry, publisher, title_proper
@@ -101,7 +103,7 @@ def _as_related(description: Description, components: list[Link], words: Lexicon
     if description.issuance == Issuance.SERIAL:
         spellings = {fold(title.filing).replace(" ", "") for title in description.titles}
         parts = (link for link in components if _key(link).replace(" ", "") not in spellings)
-        return [link._replace(relation=relations.HAS_PART) for link in parts]
+        return [replace(link, relation=relations.HAS_PART) for link in parts]
     titles = [title for title in description.titles if title.kind != TitleKind.VARIANT]
     own = {form for title in titles for form in _forms(title)}
     others = [link for link in components if all(own.isdisjoint(_forms(each)) for each in link.target.titles)]
@@ -115,7 +117,7 @@ def _as_related(description: Description, components: list[Link], words: Lexicon
         )
         is_original = is_translated and not by_others and title.kind == TitleKind.PREFERRED
         if is_original and all(each.kind != TitleKind.PREFERRED for each in titles):
-            return [link._replace(relation=relations.TRANSLATION_OF) for link in others]
+            return [replace(link, relation=relations.TRANSLATION_OF) for link in others]
         return others
     if not others or (creator and by_others and len(others) < len(components)):
         return others
@@ -124,7 +126,7 @@ def _as_related(description: Description, components: list[Link], words: Lexicon
 
 
 def _forms(title: Title) -> tuple[str, str]:
-    return fold(title.label), fold(title._replace(text=title.filing, qualifier="").label)
+    return fold(title.label), fold(replace(title, text=title.filing, qualifier="").label)
 
 
 def _is_collective(description: Description, words: Lexicon) -> bool:
@@ -138,12 +140,15 @@ def _is_controlled(link: Link) -> bool:
 
 def _by(link: Link, author: Agent | None) -> Link:
     titles = tuple(
-        title._replace(
-            kind=TitleKind.PROPER, text=without_duration(title.text), filing=without_duration(title.filing)
+        replace(
+            title,
+            kind=TitleKind.PROPER,
+            text=without_duration(title.text),
+            filing=without_duration(title.filing),
         )
         for title in link.target.titles
     )
-    return link._replace(target=link.target._replace(titles=titles, creator=author))
+    return replace(link, target=replace(link.target, titles=titles, creator=author))
 
 
 def _author(description: Description) -> Agent | None:
@@ -173,7 +178,7 @@ def _originals(description: Description, author: Agent | None) -> list[Link]:
     description.translation = True
     description.links[:] = [link for link in description.links if link not in originals]
     targets = (
-        (link, link.target._replace(creator=link.target.creator or author, languages=()))
+        (link, replace(link.target, creator=link.target.creator or author, languages=()))
         for link in originals
     )
     return [Link(relations.CONTAINS, target, link.element, link.field) for link, target in targets]
@@ -216,7 +221,7 @@ def _individual_works(
         text = without_conjunction(element.value, words) if position else element.value
         title = Title(TitleKind.PROPER, text, text, element.field)
         if not position and own.text == element.value:
-            title = title._replace(filing=own.filing)
+            title = replace(title, filing=own.filing)
         links.append(Link(relations.CONTAINS, Citation((title,), creator), element.element, element.field))
     return links
 
@@ -244,7 +249,7 @@ def _first_work(description: Description, link: Link, preferred: list[Title], wo
     if len(preferred) != 1 or preferred[0].form or words.has("collection", fold(preferred[0].text)):
         return link
     description.titles.remove(preferred[0])
-    return link._replace(target=link.target._replace(titles=(preferred[0], *link.target.titles)))
+    return replace(link, target=replace(link.target, titles=(preferred[0], *link.target.titles)))
 
 
 def _listed(description: Description, contents: Contents, author: Agent | None, words: Lexicon) -> list[Link]:
@@ -264,7 +269,7 @@ def _listed(description: Description, contents: Contents, author: Agent | None, 
         if title := title_of(TitleKind.PROPER, transcribed([("title", entry.title)]), contents.field, words):
             creator = named_in(entry.responsibility, creators) if entry.responsibility else author
             if entry.responsibility and creator is None:
-                title = title._replace(qualifier=f"({entry.responsibility.partition(' ; ')[0]})")
+                title = replace(title, qualifier=f"({entry.responsibility.partition(' ; ')[0]})")
             target = Citation((title,), creator)
             links.append(Link(relations.CONTAINS, target, isbd.NOTE_ON_CONTENTS, contents.field))
     return links
@@ -277,7 +282,7 @@ def _volumes(description: Description, entries: list[Entry], field: str) -> list
     links = []
     for entry in entries:
         parts = (*own.parts, *filter(None, (entry.numbering, entry.title)))
-        title = own._replace(parts=parts, subtitle="", field=field)
+        title = replace(own, parts=parts, subtitle="", field=field)
         target = Citation((title,), main.agent if main else None, details=publisher(description))
         links.append(Link(relations.HAS_VOLUME, target, isbd.NOTE_ON_CONTENTS, field, entry.numbering))
     return links
@@ -323,4 +328,4 @@ def _further(source: list[Link], found: list[Link]) -> list[Link]:
             return []
         matched.update(same)
     further = sorted((link for link, key in zip(source, keys, strict=True) if key not in matched), key=repr)
-    return list({(_title(link).label, *link.target[1:4]): link for link in further}.values())
+    return list({(_title(link).label, *astuple(link.target)[1:4]): link for link in further}.values())

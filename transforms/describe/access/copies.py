@@ -5,6 +5,8 @@ from operator import itemgetter
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from mappings import isbd
 from transforms.describe.access.fields import FieldRule, Parts, first, values
 from transforms.describe.access.lexicon import Lexicon
@@ -126,9 +128,8 @@ def _leave_to_manifestation(remark: Copy, description: Description) -> None:
 def _noted(record: Record, description: Description, words: Lexicon) -> list[Holding]:
     """The notes on a copy among the elements: by their element, or by the institution in their field."""
     block = NOTE_BLOCKS.get(record.flavour)
-    positions = {
-        at for at, (tag, data) in enumerate(record.fields) if _INSTITUTION in data and tag[:1] == block
-    }
+    fields = record.fields if _INSTITUTION in "".join(map(itemgetter(1), record.fields)) else ()
+    positions = {at for at, (tag, data) in enumerate(fields) if _INSTITUTION in data and tag[:1] == block}
     if not positions and isbd.NOTE_ON_COPY_IN_HAND not in map(itemgetter(0), description.elements):
         return []
     found = []
@@ -159,9 +160,9 @@ def _owned(description: Description, words: Lexicon) -> list[Holding]:
             continue
         of_copy = tuple(code for code in each.roles if code in words.item_roles)
         if others := tuple(code for code in each.roles if code not in of_copy):
-            kept.append(each._replace(roles=others))
+            kept.append(replace(each, roles=others))
         institution, number = _institution(each.institution)
-        share = each._replace(roles=of_copy, primary=False)
+        share = replace(each, roles=of_copy, primary=False)
         found.append(Holding("note", Copy(each.field, institution, contributions=(share,), number=number)))
     if found:
         description.contributions = kept

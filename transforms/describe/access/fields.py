@@ -1,8 +1,9 @@
 """The rules for the fields that hold access points, and how they cut a field into its parts."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from enum import StrEnum
+
+import msgspec
 
 from mappings.loader import Row, Rules, compiled
 from mappings.relations import relations
@@ -41,8 +42,7 @@ class Use(StrEnum):
     NONE = "none"
 
 
-@dataclass(frozen=True, slots=True)
-class FieldRule:
+class FieldRule(msgspec.Struct, frozen=True):
     tag: str
     indicators: str
     use: str

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 from mappings import lrm
@@ -11,7 +10,7 @@ from mappings.loader import Row, Rules, compiled
 from mappings.relations import Relation, relations, roles
 from mappings.vocabularies import Vocabularies, vocabularies
 from transforms.describe.access.fields import Layout, layouts
-from transforms.describe.punctuation import abbreviations, clean
+from transforms.describe.punctuation import abbreviations, cleaner
 from transforms.text import fold
 
 ORIGINAL_TITLE, COPY, ORIGINAL_COPY = "original title", "copy", "original copy"
@@ -82,7 +81,7 @@ def lexicon(rules: Rules) -> Lexicon:
         },
         role_words=role_words,
         in_roles=frozenset(" ".join(role_words).split()),
-        clean=partial(clean, known=abbreviations(rules)),
+        clean=cleaner(abbreviations(rules)),
         vocabularies=vocabularies(rules),
         relations=relations(rules),
         item_roles=frozenset(code for code, role in roles(rules).items() if role.entity == lrm.ITEM),

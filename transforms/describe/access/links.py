@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from mappings import relations
 from transforms.describe.access.agents import agent_of, agent_of_heading
 from transforms.describe.access.fields import FieldRule, Parts, first, firsts, rule_for, values
@@ -48,7 +50,7 @@ def access_point_citation(parts: Parts, field: str, words: Lexicon, skipped: int
     if name:  # a dash may lead to the title
         name = [(part, value.removesuffix(" -")) for part, value in name[start:]]
     if name and title.identifiers:  # a library's own number is often the agent's, wherever it stands
-        title = title._replace(identifiers=tuple(each for each in title.identifiers if each.iri))
+        title = replace(title, identifiers=tuple(each for each in title.identifiers if each.iri))
     creator = agent_of(name, words) or agent_of_heading(first(name, "heading"), words) if name else None
     language = first(rest, "language")
     return Citation((title,), creator, _identifiers(parts), words.languages(language) if language else ())
@@ -98,7 +100,7 @@ def with_responsibility(work: Citation, parts: Parts, words: Lexicon) -> Citatio
     responsibility = words.clean(first(parts, "title").partition(" / ")[2])
     if not responsibility or work.creator or len(work.titles) != 1 or work.titles[0].qualifier:
         return work
-    return work._replace(titles=(work.titles[0]._replace(qualifier=f"({responsibility})"),))
+    return replace(work, titles=(replace(work.titles[0], qualifier=f"({responsibility})"),))
 
 
 def _identifiers(parts: Parts) -> tuple[Identifier, ...]:

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import msgspec
+from msgspec.structs import replace
 
 from mappings import isbd, lrm, relations
 from mappings.loader import Rules, compiled
@@ -47,7 +47,7 @@ from transforms.description import (
 from transforms.memo import Memo
 from transforms.record import Flavour, Problem, Record
 
-Found = Sequence[tuple[Any, ...]]  # parts of a description, and those of `Pending`
+Found = Sequence[Any]  # parts of a description, and those of `Pending`
 
 _RECURRING = frozenset((Use.AGENT, Use.SUBJECT, Use.SERIES, Use.LINK, Use.NOTE, Use.COPY_NOTE, Use.PLACE))
 _IMPLIED_ROLES: dict[str, tuple[str, ...]] = {"author": ("cre",), "owner": ("fmo",)}
@@ -174,7 +174,7 @@ class Reader:
             parts = transcribed(parts)
         title = title_of(rule.kind, parts, rule.tag, self._words, rule.skipped(data))
         if title and designator and links.designated(designator, self._words) == relations.TRANSLATION_OF:
-            original = Citation((title._replace(kind=TitleKind.ORIGINAL),))
+            original = Citation((replace(title, kind=TitleKind.ORIGINAL),))
             return [Link(relations.TRANSLATION_OF, original, isbd.NOTE_ON_TRANSLATIONS, rule.tag)]
         return [title] if title else []
 
@@ -219,7 +219,7 @@ class Reader:
         if target is None:
             return []
         if "subtitle" in rule.before_title.values():  # a transcribed title is no preferred one
-            target = target._replace(titles=(target.titles[0]._replace(kind=TitleKind.VARIANT),))
+            target = replace(target, titles=(replace(target.titles[0], kind=TitleKind.VARIANT),))
         relation = self._relation(
             rule.kind if rule.kind in self._words.relations else relations.RELATED_WORK, parts
         )
@@ -236,7 +236,7 @@ class Reader:
         target = links.linked_citation(parts, rule.tag, self._words, creator)
         if target and (target.titles or target.identifiers or self._words.relations[relation].same_work):
             if relation == relations.OTHER_FORMAT and not target.details:
-                target = target._replace(details=first(parts, "designator").rstrip(" :"))
+                target = replace(target, details=first(parts, "designator").rstrip(" :"))
             elif self._words.relations[relation].entity == lrm.WORK:
                 target = links.with_responsibility(target, parts, self._words)
             found.append(
@@ -285,8 +285,8 @@ def _add_own_number(record_id: str, agency: str, description: Description) -> No
         if numbers and (
             ids := [Identifier(RECORD, each.value) for each in numbers if each.scheme == own.scheme]
         ):
-            target = link.target._replace(identifiers=(*numbers, *ids))
-            description.links[position] = link._replace(target=target)
+            target = replace(link.target, identifiers=(*numbers, *ids))
+            description.links[position] = replace(link, target=target)
 
 
 @compiled

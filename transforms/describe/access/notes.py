@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from mappings import isbd, lrm, relations
 from transforms.describe.access.agents import agent_of_heading, agent_of_statement, named_in
 from transforms.describe.access.completion import main_entry
@@ -122,7 +124,7 @@ class _Notes:
                 self._link(relations.TRANSLATION_OF, target, note)
             return isbd.NOTE_ON_TRANSLATIONS
         for target in targets:
-            self._description.titles += [title._replace(kind=TitleKind.ORIGINAL) for title in target.titles]
+            self._description.titles += [replace(title, kind=TitleKind.ORIGINAL) for title in target.titles]
         return None
 
     def _link(self, relation: str, target: Citation, note: Element) -> None:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Container, Sequence
 from typing import TypeVar
 
+from msgspec.structs import replace
+
 from transforms.description import Agent, Citation, Contribution, Element, Link, Subject, Title, TitleKind
 from transforms.record import SUBFIELD, Flavour, Record
 from transforms.text import script_of
@@ -70,27 +72,27 @@ def mark_further_titles(titles: list[Title]) -> None:
 
 def _joined(one: object, other: object) -> object:
     if isinstance(one, Contribution) and isinstance(other, Contribution):
-        return one._replace(agent=_agent(one.agent, other.agent))
+        return replace(one, agent=_agent(one.agent, other.agent))
     if isinstance(one, Link) and isinstance(other, Link):
-        return one._replace(target=_citation(one.target, other.target))
+        return replace(one, target=_citation(one.target, other.target))
     if isinstance(one, Subject) and isinstance(other, Subject):
         if one.agent and other.agent:
-            return one._replace(agent=_agent(one.agent, other.agent))
+            return replace(one, agent=_agent(one.agent, other.agent))
         if one.work and other.work:
-            return one._replace(work=_citation(one.work, other.work))
+            return replace(one, work=_citation(one.work, other.work))
         if one.label != other.label:
-            return one._replace(other_scripts=(*one.other_scripts, other.label))
+            return replace(one, other_scripts=(*one.other_scripts, other.label))
     return one
 
 
 def _marked(title: Title) -> Title:
-    return title._replace(script=script_of(title.text))
+    return replace(title, script=script_of(title.text))
 
 
 def _agent(one: Agent, other: Agent) -> Agent:
-    return one if one.label == other.label else one._replace(other_scripts=(*one.other_scripts, other))
+    return one if one.label == other.label else replace(one, other_scripts=(*one.other_scripts, other))
 
 
 def _citation(one: Citation, other: Citation) -> Citation:
     creator = _agent(one.creator, other.creator) if one.creator and other.creator else one.creator
-    return one._replace(titles=(*one.titles, *map(_marked, other.titles)), creator=creator)
+    return replace(one, titles=(*one.titles, *map(_marked, other.titles)), creator=creator)

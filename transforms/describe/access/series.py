@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from msgspec.structs import replace
+
 from mappings import isbd, relations
 from transforms.describe.identifiers import normalise
 from transforms.description import (
@@ -116,7 +118,7 @@ def _completed(entry: Link, series: _Series) -> Link:
     """The access point, with the title or ISSN that only the statement has."""
     target = entry.target
     if not target.titles:
-        target = target._replace(titles=_titles(series))
+        target = replace(target, titles=_titles(series))
     if series.issn and all(identifier.scheme != "issn" for identifier in target.identifiers):
-        target = target._replace(identifiers=target.identifiers + _numbers(series))
-    return entry if target is entry.target else entry._replace(target=target)
+        target = replace(target, identifiers=target.identifiers + _numbers(series))
+    return entry if target is entry.target else replace(entry, target=target)

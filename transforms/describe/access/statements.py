@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from transforms.describe.access.agents import agent_of_statement, named_in, surname
 from transforms.describe.access.completion import main_entry
 from transforms.describe.access.lexicon import Lexicon
@@ -22,7 +24,7 @@ def add_roles(description: Description, responsibility: list[Element], words: Le
                 if each.primary and words.in_roles.isdisjoint(found):
                     continue  # only a word of role tells more of a main entry
                 if roles := _roles(each, f" {' '.join(found)} ", description, words):
-                    contributions[position] = each._replace(roles=roles)
+                    contributions[position] = replace(each, roles=roles)
                     break
     for statement, found in statements:
         if "trl" in map(words.role_words.get, found):
@@ -92,4 +94,4 @@ def add_performer(description: Description, notes: list[Element]) -> None:
     if any(title.kind == TitleKind.PREFERRED for title in description.titles):
         return
     if any("performers" in note.evidence and named_in(note.value, (main.agent,)) for note in notes):
-        description.contributions[description.contributions.index(main)] = main._replace(roles=("prf",))
+        description.contributions[description.contributions.index(main)] = replace(main, roles=("prf",))

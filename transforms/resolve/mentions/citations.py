@@ -90,7 +90,8 @@ def cited_manifestation(
     mention: ManifestationMention, record: Claims, own: Finding, words: Words
 ) -> CitedManifestation:
     """A citation with a number is not matched by title: a record without it is of something else."""
-    titles, agent, identifiers, _, details = mention.citation[:5]
+    cited = mention.citation
+    titles, agent, identifiers, details = cited.titles, cited.creator, cited.identifiers, cited.details
     kind, online, year = "", False, None
     if identifiers:
         ranked = sorted(identifiers, key=lambda each: (_SCHEME_RANK.get(each.scheme, 2), each))

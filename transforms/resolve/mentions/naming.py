@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 import msgspec
+from msgspec.structs import replace
 
 from transforms.description import Title, TitleKind
 from transforms.resolve.compare.names import Heading
@@ -84,7 +85,7 @@ def _name(title: Title, creator: Heading | None, words: Words) -> Name:
     if creator.is_person and ("'s " in title.filing or "’s " in title.filing):
         owner, _, rest = title.filing.replace("’", "'").partition("'s ")
         if " " in owner and creator.words.issuperset(stem_of(owner, words)):
-            name = name_of(title._replace(filing=rest), creator.words, words)
+            name = name_of(replace(title, filing=rest), creator.words, words)
             if not name.generic:
                 return name
     return name_of(title, creator.words, words)

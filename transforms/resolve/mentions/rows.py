@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
+from msgspec.structs import replace
+
 from mappings import lrm
 from transforms.claims import Claims, ExpressionMention, ManifestationMention, WorkMention
 from transforms.iris import digest, mint
@@ -59,10 +61,10 @@ class _MentionRows:
     def add(self, record: Claims) -> Stages:
         owner, source, record_id = record.manifestation, record.source, record.record_id
         forms = self._forms
-        for node, agent, field in record.agents:
-            heading = heading_of(agent, source)
+        for each in record.agents:
+            heading = heading_of(each.agent, source)
             forms[heading.block_and_form] = forms.get(heading.block_and_form, 0) + 1
-            self._agents.append((heading.form_id, node, owner, source, record_id, field))
+            self._agents.append((heading.form_id, each.node, owner, source, record_id, each.field))
         yield
         for whole in record.works:
             if whole.role == WHOLE:
@@ -95,7 +97,11 @@ class _MentionRows:
 
     def _cited(self, work: WorkMention, record: Claims, own: Sequence[str]) -> _Packed:
         """A serial does not cite itself, though its predecessor may have had its title or ISSN."""
-        if not work.expressions and not own and (packed := _shared(work[1:], record.source, self._words)):
+        if (
+            not work.expressions
+            and not own
+            and (packed := _shared(replace(work, node=""), record.source, self._words))
+        ):
             return packed
         finding = cited_work(work, record.source, self._words, own) or unknown_work(work, record, self._words)
         return _pack(work, record.source, finding)
@@ -112,9 +118,8 @@ class _MentionRows:
 
 
 @lru_cache(maxsize=1 << 13)
-def _shared(mention: tuple[Any, ...], source: str, words: Words) -> _Packed | None:
+def _shared(work: WorkMention, source: str, words: Words) -> _Packed | None:
     """For a citation without its node, as many records cite one series alike."""
-    work = WorkMention("", *mention)
     finding = cited_work(work, source, words)
     return _pack(work, source, finding) if finding else None
 
