@@ -9,13 +9,15 @@ from pipeline.errors import Failure, Interruption, unexpected
 from pipeline.plan import Plan
 from pipeline.progress import show_progress
 from pipeline.runners import new_pipeline
+from transforms import storage
 from transforms.engine.failures import INPUT, find_failure
 
 RESUME = "The same command resumes the load."
 
 
 def execute(plan: Plan) -> None:
-    pipeline = new_pipeline(plan.config.beam_options, plan.workers)
+    is_local = all(map(storage.is_local, [plan.job.folder, *(file.input.path for file in plan.files)]))
+    pipeline = new_pipeline(plan.config.beam_options, plan.workers, may_fork=is_local)
     graph.build(pipeline, plan)
     outcome: queue.Queue[BaseException | None] = queue.Queue()
 

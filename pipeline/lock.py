@@ -29,14 +29,17 @@ def _refusal(folder: str) -> Failure:
 
 @contextmanager
 def _file_lock(folder: str) -> Iterator[None]:
-    """The system releases this lock when its process ends."""
+    """The system releases this lock when its process and the workers have ended."""
     Path(folder).mkdir(parents=True, exist_ok=True)
     with open(f"{folder}/{LOCK}", "ab") as file:
         try:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             raise _refusal(folder) from None
-        yield
+        try:
+            yield
+        finally:
+            fcntl.flock(file, fcntl.LOCK_UN)  # forked workers have the file open too
 
 
 @contextmanager

@@ -1,8 +1,6 @@
 """Makes the Beam pipeline for the runner that the options name."""
 
-import os
 import shlex
-import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
 from typing import Any
@@ -10,10 +8,9 @@ from typing import Any
 import apache_beam as beam
 from apache_beam.io.filesystems import FileSystems
 from apache_beam.options.pipeline_options import PipelineOptions, StandardOptions
-from apache_beam.runners.portability.fn_api_runner.fn_runner import FnApiRunner
-from apache_beam.transforms.environments import SubprocessSDKEnvironment
 
 from pipeline.errors import UsageError
+from pipeline.runners.local import local_pipeline
 
 _LOCAL = ("", "direct")
 
@@ -37,12 +34,12 @@ def parse_options(arguments: Sequence[str]) -> PipelineOptions:
     return options
 
 
-def new_pipeline(arguments: Sequence[str], workers: int) -> Any:
-    """`workers` counts local processes; a cluster has its own."""
+def new_pipeline(arguments: Sequence[str], workers: int, *, may_fork: bool = False) -> Any:
+    """`workers` counts local processes; a cluster has its own. With open connections, none may fork."""
     options = parse_options(arguments)
     runner = _runner_name(options)
     if runner in _LOCAL:
-        return _local_pipeline(arguments, workers)
+        return local_pipeline(arguments, workers, may_fork=may_fork)
     if runner == "flink":
         from pipeline.runners.flink import flink_pipeline
 
@@ -68,14 +65,3 @@ def _import_dask() -> None:
     if find_spec("distributed") is None:
         raise UsageError("the Dask runner is not installed; install isbd2lrm with its extra [dask]")
     import pipeline.runners.dask  # noqa: F401
-
-
-def _local_pipeline(arguments: Sequence[str], workers: int) -> Any:
-    """DirectRunner would first try to download Prism, and only then fall back to this runner."""
-    environment = None
-    if workers > 1:
-        # With -P, a file named pipeline.py in the working directory cannot shadow this package.
-        command = shlex.join([sys.executable, "-P", "-m", "pipeline.worker", str(os.getpid())])
-        environment = SubprocessSDKEnvironment.from_command_string(f"exec {command}")
-    options = PipelineOptions([f"--direct_num_workers={workers}", *arguments])
-    return beam.Pipeline(FnApiRunner(environment), options)

@@ -26,6 +26,7 @@ def encode(table: pa.Table) -> memoryview:
         compression="zstd",
         compression_level=1,
         use_dictionary=[name for name in table.column_names if name not in _VARIED],
+        dictionary_pagesize_limit=1 << 24,
         write_statistics=False,  # hashed keys span every file, so statistics would rule none out
         write_batch_size=_ROW_GROUP // 16,
         row_group_size=_ROW_GROUP,

@@ -13,7 +13,7 @@ from transforms.step import TEXT
 RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 Column: TypeAlias = pa.ChunkedArray | pa.Array
 _ESCAPES = (("\\", "\\\\"), ('"', '\\"'), ("\n", "\\n"), ("\r", "\\r"))
-_SHARES = 4
+_SHARES = 5
 _BATCH = 32768
 _GZIP = 31  # the window size that asks zlib for a gzip header
 
@@ -40,12 +40,20 @@ def values(table: pa.Table, namespace: str, properties: str, wanted: Column) -> 
     terms = table.select(["subject", properties, "value_iri"]).filter(pc.and_(wanted, is_term))
     yield links(terms["subject"], namespace, terms[properties], terms["value_iri"])
     texts, is_text = table.select(["subject", properties, "value"]), pc.and_not(wanted, is_term)
-    endings = pc.utf8_slice_codeunits(table["subject"], -1)
-    shares = pc.index_in(endings, pa.array(list("0123456789abcdef"))).fill_null(0)
+    shares = np.where(is_text.to_numpy(), _last_bytes(table["subject"]) % _SHARES, _SHARES)
     for share in range(_SHARES):  # whole subjects in each, so that it can be made distinct alone
-        batches = _batches(texts, pc.and_(is_text, pc.equal(pc.bit_wise_and(shares, _SHARES - 1), share)))
+        batches = _batches(texts, pa.array(shares == share))
         lines = [literals(each["subject"], namespace, each[properties], each["value"]) for each in batches]
         yield pa.chunked_array(lines, TEXT)
+
+
+def _last_bytes(iris: pa.ChunkedArray) -> np.ndarray:
+    found = [np.empty(0, np.uint8)]
+    for chunk in filter(len, iris.chunks):
+        _, offsets, data = chunk.buffers()
+        ends = np.frombuffer(offsets, np.int32)[chunk.offset + 1 :][: len(chunk)]
+        found.append(np.frombuffer(data, np.uint8)[ends - 1])
+    return np.concatenate(found)
 
 
 def _batches(table: pa.Table, wanted: Column) -> Iterator[pa.Table]:
