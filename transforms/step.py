@@ -37,12 +37,11 @@ class Channel:
     def _empty(self) -> pa.Table:
         return self.schema.empty_table()
 
-    def table(self, rows: Sequence[Sequence[Any]] = ()) -> pa.Table:
+    def table(self, rows: Sequence[tuple[Any, ...]] = ()) -> pa.Table:
         """A table of rows whose values are in the order of the schema."""
         if not rows:
             return self._empty
-        columns = zip(zip(*rows, strict=True), self.schema.types, strict=True)
-        return pa.table([pa.array(values, kind) for values, kind in columns], schema=self.schema)
+        return pa.table(pa.array(rows, pa.struct(self.schema)).flatten(), schema=self.schema)
 
     def of(self, table: pa.Table, **sources: str | pa.Scalar | None) -> pa.Table:
         """Rows made from another table. A column comes from its namesake, a named column or a constant."""

@@ -5,18 +5,17 @@ from operator import itemgetter
 
 from mappings import isbd
 from mappings.loader import Rules
-from transforms.describe.access import add_access_points
+from transforms.describe.access import add_access_points, add_marc_access_points
 from transforms.describe.access.lexicon import lexicon
 from transforms.describe.access.marc import readers
 from transforms.describe.assembly import assembled
-from transforms.describe.marc import MarcReader, marc_readers
+from transforms.describe.marc import marc_readers
 from transforms.describe.order import order
 from transforms.describe.rdf import add_rdf
+from transforms.describe.survey import Survey, survey
 from transforms.describe.text import add_text
 from transforms.description import Description, Span
-from transforms.holdings import are_holdings
 from transforms.record import Flavour, Problem, Record
-from transforms.stages import Stages, run_stages
 
 
 def describe(record: Record, rules: Rules) -> Description:
@@ -25,34 +24,39 @@ def describe(record: Record, rules: Rules) -> Description:
 
 
 def describe_all(records: Iterable[Record], rules: Rules) -> list[Description]:
-    """The same for several records, which is faster because each stage runs over all of them in turn."""
-    descriptions: list[Description] = []
+    """The same for several records.
+
+    All the code that a record needs does not fit the processor's caches, so first all get their elements,
+    and then all their access points.
+    """
     of_elements, of_access, words, ranking = marc_readers(rules), readers(rules), lexicon(rules), order(rules)
-
-    def stages(record: Record) -> Stages:
-        descriptions.append(description := Description())
-        given = dict(reversed(record.fields))
-        yield from _add_elements(record, given, description, of_elements.get(record.flavour), rules)
-        yield
-        yield from add_access_points(record, given, description, of_access.get(record.flavour), words)
+    begun: list[tuple[Description, Survey | Record, str]] = []
+    for record in records:
+        description = Description()
+        if record.flavour in of_access:
+            surveyed, fields = survey(record, of_access[record.flavour].tags)
+            if surveyed.holdings_of is None:
+                of_elements[record.flavour].add_elements(record.leader, fields, surveyed.forms, description)
+                _settle(description)
+            begun.append((description, surveyed, record.flavour))
+        else:
+            (add_text if record.flavour == Flavour.ISBD_TEXT else add_rdf)(record, description, rules)
+            _settle(description)
+            begun.append((description, record, record.flavour))
+    descriptions = []
+    while begun:
+        description, source, flavour = begun.pop()  # so that the source is freed while it is at hand
+        if isinstance(source, Survey):
+            add_marc_access_points(source, description, of_access[flavour], words)
+        else:
+            add_access_points(source, description, words)
         description.elements = assembled(description.elements, ranking)
+        descriptions.append(description)
+    return descriptions[::-1]
 
-    run_stages(map(stages, records))
-    return descriptions
 
-
-def _add_elements(
-    record: Record, given: dict[str, str], description: Description, reader: MarcReader | None, rules: Rules
-) -> Stages:
-    is_bibliographic = not are_holdings(record.flavour, record.leader, given)
-    if reader:
-        if is_bibliographic:
-            yield from reader.add_elements(record, given, description)
-    elif record.flavour == Flavour.ISBD_TEXT:
-        add_text(record, description, rules)
-    else:
-        add_rdf(record, description, rules)
-    if is_bibliographic and isbd.TITLE_PROPER not in map(itemgetter(0), description.elements):
+def _settle(description: Description) -> None:
+    if isbd.TITLE_PROPER not in map(itemgetter(0), description.elements):
         description.warnings.append(Problem("no-title", "The record has no title proper."))
     if len(description.dates) > 1:
         description.dates.sort(key=_precedence)

@@ -8,7 +8,6 @@ from msgspec.structs import replace
 
 from mappings import isbd
 from mappings.loader import Rules, compiled
-from transforms.describe.access.scripts import other_forms
 from transforms.describe.areas.parts import is_designation
 from transforms.describe.coded import CODED_SUBFIELDS, CodedData
 from transforms.describe.codes import codes
@@ -20,8 +19,7 @@ from transforms.describe.statements import Statement
 from transforms.describe.words import lexicon
 from transforms.description import Description, Element
 from transforms.memo import Memo
-from transforms.record import SUBFIELD, Flavour, Record
-from transforms.stages import Stages
+from transforms.record import SUBFIELD, Flavour
 from transforms.text import script_of
 
 _TYPE_TAGS = {Flavour.MARC21: ("336", "337", "338"), Flavour.UNIMARC: ("181", "182", "183", "203")}
@@ -67,9 +65,14 @@ class MarcReader:
         self._other_tags = self._type_tags.union(CODED_SUBFIELDS[flavour], [self._title_tag])
         self._is_unimarc = flavour == Flavour.UNIMARC
 
-    def add_elements(self, record: Record, given: dict[str, str], description: Description) -> Stages:
-        """`given` has the data of the first field of each tag."""
-        fields, forms = other_forms(record, given)
+    def add_elements(
+        self,
+        leader: str,
+        fields: list[tuple[str, str]],
+        forms: dict[int, list[str]],
+        description: Description,
+    ) -> None:
+        """`fields` and `forms` are as `other_forms` gives them."""
         if self._is_unimarc:
             fields = self._with_title_of_set(fields)
         coded: dict[str, list[str]] = {}
@@ -91,11 +94,10 @@ class MarcReader:
             _mark_further_titles(self._title_tag, fields, description)
         for position, each in forms.items():
             self._add_other_forms(fields[position][0], each, position, description)
-        yield
-        self._read_codes(record.leader, coded, description)
+        self._read_codes(leader, coded, description)
         if description.manuscript:
             _mark_production(description)
-        self._add_types(record.leader, type_fields, coded, description)
+        self._add_types(leader, type_fields, coded, description)
 
     def _add_other_forms(self, tag: str, forms: list[str], position: int, description: Description) -> None:
         """A field in another script gives further forms of its partner's values, and nothing more."""

@@ -16,7 +16,7 @@ from transforms.read.versions import choose_versions
 from transforms.record import Problem, Record
 from transforms.step import rows
 
-_BATCH = 1000
+_BATCH = 3200  # about half a bucket; a record's description and claims take some 20 kB
 
 
 class Described(NamedTuple):

@@ -1,7 +1,6 @@
 """Splits one ISBD description into claims about its Work, Expression, Manifestation and Items."""
 
 from collections.abc import Sequence
-from itertools import starmap
 
 from mappings import isbd
 from transforms.claims import Claims, Summary
@@ -13,7 +12,6 @@ from transforms.split.imprint import add_named, add_span
 from transforms.split.items import add_items
 from transforms.split.subjects import add_subjects
 from transforms.split.work import add_work
-from transforms.stages import Stages, run_stages
 from transforms.step import Context
 
 _IMPRINT = frozenset((isbd.PLACE_OF_PUBLICATION, isbd.NAME_OF_PUBLISHER))
@@ -36,35 +34,28 @@ def split(description: Description, source: str, record_id: str, context: Contex
 
 def split_all(records: Sequence[tuple[Description, str, str]], context: Context) -> list[Claims]:
     """The claims of each description, given with its source and record id."""
-    base, rules = context.base_iri, dispositions(context.rules)
-    claims: list[Claims] = []
-
-    def stages(description: Description, source: str, record_id: str) -> Stages:
+    base, rules, claims = context.base_iri, dispositions(context.rules), []
+    for description, source, record_id in records:
         graph = Graph(source, record_id, description.holdings_of or record_id, base, rules)
+        if not description.holdings_of:
+            _add_resource(graph, description)
+        if description.copies:
+            add_items(graph, description)
         claims.append(graph.claims)
-        return _stages(graph, description)
-
-    run_stages(starmap(stages, records))
     return claims
 
 
-def _stages(graph: Graph, description: Description) -> Stages:
-    if not description.holdings_of:
-        add_elements(graph, description)
-        values = _summarised(description)
-        yield
-        add_coded_data(graph, description)
-        for span in description.dates:
-            add_span(graph, graph.manifestation, span)
-        for named in description.named:
-            add_named(graph, named)
-        add_subjects(graph, description)
-        summary = graph.claims.summary = _summary(graph, description, values)
-        forms = tuple(dict.fromkeys(values.get(isbd.CONTENT_FORM, ())))
-        yield
-        add_work(graph, description, summary, forms)
-    if description.copies:
-        add_items(graph, description)
+def _add_resource(graph: Graph, description: Description) -> None:
+    add_elements(graph, description)
+    values = _summarised(description)
+    add_coded_data(graph, description)
+    for span in description.dates:
+        add_span(graph, graph.manifestation, span)
+    for named in description.named:
+        add_named(graph, named)
+    add_subjects(graph, description)
+    summary = graph.claims.summary = _summary(graph, description, values)
+    add_work(graph, description, summary, tuple(dict.fromkeys(values.get(isbd.CONTENT_FORM, ()))))
 
 
 def _summarised(description: Description) -> dict[str, list[str]]:

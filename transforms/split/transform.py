@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import pyarrow as pa
@@ -28,12 +29,15 @@ def split_batches(descriptions: Descriptions, context: Context) -> dict[Channel,
     """The rows that descriptions give to later steps."""
     parts: dict[Channel, list[pa.Table]] = defaultdict(list)
     parts[UNMAPPED].append(unused_subfields(descriptions.records, context.rules))
-    for batch in descriptions:
-        claims = _split_all(batch, context)
-        for tables in (claim_rows(batch, claims, context), mention_rows(claims, context)):
-            for channel, table in tables.items():
-                parts[channel].append(table)
+    for tables in map(partial(_tables, context), descriptions):  # each batch is freed before the next is made
+        for channel, table in tables:
+            parts[channel].append(table)
     return {channel: channel.concat(tables) for channel, tables in parts.items()}
+
+
+def _tables(context: Context, batch: list[Described]) -> list[tuple[Channel, pa.Table]]:
+    claims = _split_all(batch, context)
+    return [*mention_rows(claims, context).items(), *claim_rows(batch, claims, context).items()]
 
 
 def _split_all(batch: list[Described], context: Context) -> list[Claims]:

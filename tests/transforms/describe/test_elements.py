@@ -312,13 +312,6 @@ def test_an_address_is_encoded_or_else_gives_no_iri(address, iri, warnings):
     assert problems(description) == warnings
 
 
-def test_subfields_that_no_rule_reads_are_listed():
-    description = described(
-        marc21("=040  \\\\$aX\n=245  00$6880-01$aA$9x\n=880  00$6245-01$aБ$9y\n=650  \\0$aOwls")
-    )
-    assert description.unused == ["040$a", "245$9", "880$9"]
-
-
 def test_a_holdings_record_has_no_description():
     description = described(marc21("=LDR  00000nx  a2200000 i 4500\n=004  1\n=500  \\\\$aNote."))
     assert not values(description, isbd.NOTE)

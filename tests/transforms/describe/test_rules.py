@@ -19,7 +19,6 @@ def test_a_library_maps_a_local_field():
     rows = HEAD + "956\t1*\tab\tP1091\taudience\tCourse:\tb,"
     description = described(marc21("=956  1\\$aNursing$byear 2\n=956  0\\$aOther"), marc21=rows)
     assert evidence(description, isbd.NOTE_ON_USE_OR_AUDIENCE) == [("Course: Nursing, year 2", "audience")]
-    assert description.unused == []
 
 
 def test_a_librarys_row_takes_its_subfields_from_the_built_in_ones():
@@ -31,7 +30,6 @@ def test_a_librarys_row_takes_its_subfields_from_the_built_in_ones():
 def test_a_library_switches_a_row_off():
     description = described(marc21("=500  \\\\$aStaff only."), marc21=HEAD + "500\t\t3a\tnone")
     assert not values(description, isbd.NOTE)
-    assert description.unused == ["500$a"]
 
 
 def test_a_library_adds_phrases_and_abbreviations():

@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from msgspec.structs import astuple
 
 from mappings import isbd
 from tests.records import marc21, unimarc
@@ -60,7 +61,8 @@ def test_one_publication_gives_the_same_elements_as_marc21_unimarc_and_text():
     assert len(first.elements) > 35
     for other in others:
         assert content(other) == content(first)
-        assert (other.identifiers, other.dates[0][:3]) == (first.identifiers, first.dates[0][:3])
+        assert other.identifiers == first.identifiers
+        assert astuple(other.dates[0])[:3] == astuple(first.dates[0])[:3]
 
 
 def test_a_description_is_printed_as_an_isbd_paragraph():

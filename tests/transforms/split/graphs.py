@@ -34,10 +34,10 @@ class Graph:
         self._name(claims.manifestation, lrm.MANIFESTATION, MANIFESTATION)
         for entity in claims.entities:
             self._name(entity.iri, entity.entity, entity.label)
-        for node, agent, _ in claims.agents:
-            self._name(node, lrm.AGENT, agent.label)
-        for node, citation, _ in claims.manifestations:
-            self._name(node, lrm.MANIFESTATION, f"Manifestation {_title(citation.titles)}")
+        for each in claims.agents:
+            self._name(each.node, lrm.AGENT, each.agent.label)
+        for each in claims.manifestations:
+            self._name(each.node, lrm.MANIFESTATION, f"Manifestation {_title(each.citation.titles)}")
         for work in claims.works:
             self._name_work(work)
         self.work = next((work for work in claims.works if work.role == "whole"), None)

@@ -4,7 +4,7 @@ from mappings import isbd
 from mappings.loader import Rules
 from transforms.describe.access import completion
 from transforms.describe.access.components import add_components
-from transforms.describe.access.copies import NOTE_BLOCKS, add_copies, link_holdings
+from transforms.describe.access.copies import add_copies, link_holdings
 from transforms.describe.access.fields import FieldRule, Use, field_rules
 from transforms.describe.access.lexicon import Lexicon
 from transforms.describe.access.marc import Pending, Reader
@@ -13,12 +13,11 @@ from transforms.describe.access.series import SERIES_ELEMENTS, add_series
 from transforms.describe.access.statements import add_performer, add_roles
 from transforms.describe.access.subjects import literary_form
 from transforms.describe.access.unformatted import add_from_elements
+from transforms.describe.survey import NOTE_BLOCKS, Survey
 from transforms.description import Description, Element
-from transforms.holdings import are_holdings
 from transforms.record import Flavour, Record
-from transforms.stages import Stages
 
-__all__ = ["add_access_points", "used_subfields"]
+__all__ = ["add_access_points", "add_marc_access_points", "used_subfields"]
 
 # The elements that are read here.
 _TOPICS = {
@@ -31,17 +30,29 @@ _TOPICS = {
 }
 
 
-def add_access_points(
-    record: Record, given: dict[str, str], description: Description, reader: Reader | None, words: Lexicon
-) -> Stages:
-    """Complete a description that has its elements. `given` has the data of the first field of each tag."""
-    pending = Pending()
+def add_marc_access_points(
+    surveyed: Survey, description: Description, reader: Reader, words: Lexicon
+) -> None:
+    """Complete a description that has its ISBD elements and coded data."""
+    pending, stated = Pending(), _by_topic(description.elements)
+    reader.add(surveyed, description, pending)
+    _complete(surveyed, description, stated, pending, words)
+
+
+def add_access_points(record: Record, description: Description, words: Lexicon) -> None:
+    """The same for a record that has no fields for them."""
     stated = _by_topic(description.elements)
-    if reader:
-        reader.add(record, given, description, pending)
-    else:
-        pending.contents = add_from_elements(record, description, words)
-    yield
+    pending = Pending(contents=add_from_elements(record, description, words))
+    _complete(Survey(), description, stated, pending, words)
+
+
+def _complete(
+    surveyed: Survey,
+    description: Description,
+    stated: dict[str, list[Element]],
+    pending: Pending,
+    words: Lexicon,
+) -> None:
     if description.literary_form in ("", "fiction") and description.subjects:
         description.literary_form = literary_form(description.subjects, words) or description.literary_form
     if "responsibility" in stated:
@@ -49,10 +60,9 @@ def add_access_points(
     if "credits" in stated:
         add_performer(description, stated["credits"])
     if "series" in stated:
-        add_series(record, description, stated["series"])
+        add_series(description, stated["series"], surveyed.traced)
     if "notes" in stated:
         pending.contents += read_notes(description, stated["notes"], words)
-    yield
     if pending.reproductions:
         completion.add_reproductions(description, pending.reproductions)
     if description.links:
@@ -60,8 +70,8 @@ def add_access_points(
     completion.add_wholes(description)
     add_components(description, stated.get("individual titles", []), pending.contents, words)
     completion.add_original_titles(description)
-    if not are_holdings(record.flavour, record.leader, given) or link_holdings(record, description):
-        add_copies(record, description, pending.holdings, words)
+    if surveyed.holdings_of is None or link_holdings(surveyed.holdings_of, description):
+        add_copies(surveyed, description, pending.holdings, words)
     if len(description.identifiers) > 1:
         description.identifiers[:] = sorted(set(description.identifiers))
 

@@ -11,12 +11,11 @@ from mappings import isbd
 from transforms.describe.access.fields import FieldRule, Parts, first, values
 from transforms.describe.access.lexicon import Lexicon
 from transforms.describe.punctuation import unmarked
+from transforms.describe.survey import INSTITUTION, Survey
 from transforms.description import Contribution, Copy, Description, Element, Span
-from transforms.record import SUBFIELD, Flavour, Problem, Record
+from transforms.record import SUBFIELD, Problem
 from transforms.text import fold
 
-NOTE_BLOCKS: dict[str, str] = {Flavour.MARC21: "5", Flavour.UNIMARC: "3"}
-_INSTITUTION = SUBFIELD + "5"
 _YEAR = re.compile(r"(?<!\d)((?:1[4-9]|20)\d\d)(?:\d{4})?(?!\d)")
 _KINDS = ("item", "holding", "institutions")
 _UNLINKED = "(none)"
@@ -31,9 +30,9 @@ class Holding(NamedTuple):
     sequence: str = ""  # the number that links an item or a note to its holding
 
 
-def link_holdings(record: Record, description: Description) -> bool:
+def link_holdings(record_id: str, description: Description) -> bool:
     """Returns whether the holdings name their record."""
-    description.holdings_of = record.first("004").strip() or _UNLINKED
+    description.holdings_of = record_id or _UNLINKED
     if description.holdings_of == _UNLINKED:
         description.warnings.append(Problem("holdings-without-link", "The holdings record has no 004."))
     return description.holdings_of != _UNLINKED
@@ -93,9 +92,9 @@ def _sequence(parts: Parts) -> str:
     return first(parts, "sequence").partition(".")[0]
 
 
-def add_copies(record: Record, description: Description, holdings: list[Holding], words: Lexicon) -> None:
+def add_copies(surveyed: Survey, description: Description, holdings: list[Holding], words: Lexicon) -> None:
     """One copy for each that the record tells apart. Notes and agents go to the copy that they are about."""
-    remarks = _noted(record, description, words) + _owned(description, words)
+    remarks = _noted(surveyed, description, words) + _owned(description, words)
     if not holdings and not remarks:
         return
     remarks = [holding for holding in holdings if holding.kind == "note"] + remarks
@@ -125,11 +124,9 @@ def _leave_to_manifestation(remark: Copy, description: Description) -> None:
     ]
 
 
-def _noted(record: Record, description: Description, words: Lexicon) -> list[Holding]:
+def _noted(surveyed: Survey, description: Description, words: Lexicon) -> list[Holding]:
     """The notes on a copy among the elements: by their element, or by the institution in their field."""
-    block = NOTE_BLOCKS.get(record.flavour)
-    fields = record.fields if _INSTITUTION in "".join(map(itemgetter(1), record.fields)) else ()
-    positions = {at for at, (tag, data) in enumerate(fields) if _INSTITUTION in data and tag[:1] == block}
+    positions = surveyed.local_notes
     if not positions and isbd.NOTE_ON_COPY_IN_HAND not in map(itemgetter(0), description.elements):
         return []
     found = []
@@ -137,8 +134,8 @@ def _noted(record: Record, description: Description, words: Lexicon) -> list[Hol
         if note.element == isbd.NOTE_ON_COPY_IN_HAND or note.statement in positions:
             if note.element == isbd.NOTE and words.has("of-record", fold(note.value)):
                 continue
-            data = record.fields[note.statement][1] if note.statement in positions else ""
-            institution, number = _institution(data.partition(_INSTITUTION)[2].partition(SUBFIELD)[0])
+            data = positions.get(note.statement, "")
+            institution, number = _institution(data.partition(INSTITUTION)[2].partition(SUBFIELD)[0])
             if "use" not in note.evidence.split():
                 note = description.elements[at] = note._replace(element=isbd.NOTE_ON_COPY_IN_HAND)
             found.append(Holding("note", Copy(note.field, institution, notes=(note,), number=number)))

@@ -27,9 +27,10 @@ from transforms.describe.access.fields import (
 )
 from transforms.describe.access.lexicon import Lexicon, lexicon
 from transforms.describe.access.numbers import RECORD, authority_identifier, record_number
-from transforms.describe.access.scripts import mark_further_titles, other_forms, with_other_form
+from transforms.describe.access.scripts import mark_further_titles, with_other_form
 from transforms.describe.access.subjects import subjects_of, work_subject
 from transforms.describe.access.titles import title_of, transcribed
+from transforms.describe.survey import Survey
 from transforms.description import (
     Agent,
     Citation,
@@ -45,7 +46,7 @@ from transforms.description import (
     TitleKind,
 )
 from transforms.memo import Memo
-from transforms.record import Flavour, Problem, Record
+from transforms.record import Flavour, Problem
 
 Found = Sequence[Any]  # parts of a description, and those of `Pending`
 
@@ -80,7 +81,7 @@ class Reader:
 
     def __init__(self, flavour: str, tags: dict[str, list[FieldRule]], words: Lexicon) -> None:
         self._embeds = flavour == Flavour.UNIMARC
-        self._tags = tags
+        self.tags = tags
         self._words = words
         self._only_rule = {
             tag: rule for tag, (rule, *_) in tags.items() if rule.indicators == "**" and not rule.needs
@@ -109,8 +110,7 @@ class Reader:
             Use.NONE: lambda *_: (),
         }
 
-    def add(self, record: Record, given: dict[str, str], description: Description, pending: Pending) -> None:
-        """`given` has the data of the first field of each tag."""
+    def add(self, surveyed: Survey, description: Description, pending: Pending) -> None:
         lists: dict[type, list[Any]] = {
             Subject: description.subjects,
             Contribution: description.contributions,
@@ -124,25 +124,24 @@ class Reader:
             Contents: pending.contents,
             Reproduction: pending.reproductions,
         }
-        fields, forms = other_forms(record, given)
+        forms = surveyed.forms
         is_set = self._embeds and description.issuance == Issuance.MULTIPART
         by_tag = self._by_tag_of_set if is_set else self._by_tag
-        for position, (tag, data) in enumerate(fields):
-            if tag in by_tag:
-                found = by_tag[tag](data)
-                if forms and position in forms:
-                    for form in forms[position]:
-                        found = with_other_form(found, by_tag[tag](form))
-                for each in found:
-                    kind = type(each)
-                    lists[kind].append(_placed(each, position) if kind in _WITH_NOTES else each)
+        for position, tag, data in surveyed.access_points:
+            found = by_tag[tag](data)
+            if forms and position in forms:
+                for form in forms[position]:
+                    found = with_other_form(found, by_tag[tag](form))
+            for each in found:
+                kind = type(each)
+                lists[kind].append(_placed(each, position) if kind in _WITH_NOTES else each)
         if len(description.titles) > 1:
             mark_further_titles(description.titles)
-        if not self._embeds and "003" in given:
-            _add_own_number(given.get("001", "").strip(), given["003"].strip(), description)
+        if not self._embeds and surveyed.agency:
+            _add_own_number(surveyed.record_id, surveyed.agency, description)
 
     def _read(self, tag: str, data: str, relation: str = "") -> Found:
-        rule = self._only_rule.get(tag) or rule_for(self._tags[tag], data)
+        rule = self._only_rule.get(tag) or rule_for(self.tags[tag], data)
         if rule is None:
             return ()
         if relation:
@@ -259,7 +258,7 @@ class Reader:
         return [Link(relation, target, self._words.relations[relation].element, rule.tag, numbering, holder)]
 
     def _embedded(self, rule: FieldRule, data: str) -> Found:
-        parts, creator = links.embedded(data, self._tags, self._words)
+        parts, creator = links.embedded(data, self.tags, self._words)
         if rule.use == Use.LINK:
             return self._linking_field(rule, rule.parts(data.partition(links.EMBEDDED)[0]) + parts, creator)
         work = links.linked_citation(parts, rule.tag, self._words, creator)
@@ -276,7 +275,7 @@ def _placed(found: Any, position: int) -> Element | Holding:
 
 def _add_own_number(record_id: str, agency: str, description: Description) -> None:
     """A number of the agency in 003 is a record id, both in this record and in its links."""
-    own = record_number(record_id, agency) if agency else None
+    own = record_number(record_id, agency)
     if own is None:
         return
     description.identifiers.append(own)

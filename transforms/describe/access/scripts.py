@@ -1,49 +1,14 @@
-"""Joins the forms of an access point in several scripts: 880 fields, and UNIMARC's repeated fields."""
+"""Joins the forms of an access point in several scripts."""
 
-import re
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from typing import TypeVar
 
 from msgspec.structs import replace
 
 from transforms.description import Agent, Citation, Contribution, Element, Link, Subject, Title, TitleKind
-from transforms.record import SUBFIELD, Flavour, Record
 from transforms.text import script_of
 
 T = TypeVar("T")
-_MARC21_LINKAGE = re.compile(SUBFIELD + r"6\W*(\w{3})-(\d+)")
-_UNIMARC_LINKAGE = re.compile(SUBFIELD + r"6a(\d\d)")
-_READ = ("", "")
-
-
-def other_forms(record: Record, tags: Container[str]) -> tuple[list[tuple[str, str]], dict[int, list[str]]]:
-    """The fields, and by position the data of their other forms. An 880 with no partner gets its own tag."""
-    if record.flavour == Flavour.MARC21:
-        if "880" not in tags:
-            return record.fields, {}
-        linked = [
-            (tag == "880", (match[1] if tag == "880" else tag, int(match[2][:4])), position)
-            for position, (tag, data) in enumerate(record.fields)
-            if (match := _MARC21_LINKAGE.search(data))
-        ]
-    else:
-        linked = [
-            (script_of(data) != "Latn", (tag, int(match[1])), position)
-            for position, (tag, data) in enumerate(record.fields)
-            if (match := _UNIMARC_LINKAGE.search(data))
-        ]
-    fields = list(record.fields)
-    partners: dict[tuple[str, int], int] = {}
-    forms: dict[int, list[str]] = {}
-    for _, (tag, occurrence), position in sorted(linked, key=lambda link: (link[0], fields[link[2]])):
-        data = fields[position][1]
-        partner = partners.setdefault((tag, occurrence), position) if occurrence else position
-        if partner == position:
-            fields[position] = (tag, data)
-        else:
-            fields[position] = _READ
-            forms.setdefault(partner, []).append(data)
-    return fields, forms
 
 
 def with_other_form(found: Sequence[T], others: Sequence[T]) -> list[T]:

@@ -1,5 +1,6 @@
 """Makes links of series statements, unless an access point already names the series."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 from msgspec.structs import replace
@@ -16,7 +17,6 @@ from transforms.description import (
     Title,
     TitleKind,
 )
-from transforms.record import Flavour, Record
 from transforms.text import fold
 
 _DEPENDENT = (isbd.DEPENDENT_TITLE_DESIGNATION_OF_SERIES, isbd.DEPENDENT_TITLE_OF_SERIES)
@@ -25,8 +25,6 @@ SERIES_ELEMENTS = (
     *(isbd.ISSN_OF_SERIES, isbd.NUMBERING_WITHIN_SERIES),
 )
 _WHOLES = (relations.IN_SERIES, relations.VOLUME_OF, relations.SUBSERIES_OF)
-# A statement with this tag and first indicator says that an access point gives the series another form.
-_TRACED = {(Flavour.MARC21, "490", "1"), (Flavour.UNIMARC, "225", "0"), (Flavour.UNIMARC, "225", "2")}
 
 
 @dataclass(slots=True)
@@ -37,7 +35,8 @@ class _Series:
     numbering: str = ""
 
 
-def add_series(record: Record, description: Description, elements: list[Element]) -> None:
+def add_series(description: Description, elements: list[Element], with_entry: Container[int]) -> None:
+    """`with_entry` are the statements which say that an access point gives their series."""
     statements: dict[int, list[Element]] = {}
     for element in elements:
         statements.setdefault(element.statement, []).append(element)
@@ -45,7 +44,7 @@ def add_series(record: Record, description: Description, elements: list[Element]
     entries = [position for position, link in enumerate(links) if link.relation in _WHOLES]
     for statement, own in statements.items():
         stated = _levels(own)
-        traced = bool(entries) and _is_traced(record, statement)
+        traced = bool(entries) and statement in with_entry
         for series in stated:
             if traced and len(entries) == len(stated) == len(statements) == 1:
                 same = entries
@@ -103,11 +102,6 @@ def _link(series: _Series, is_set: bool) -> Link:
         series.title.field,
         series.numbering,
     )
-
-
-def _is_traced(record: Record, statement: int) -> bool:
-    tag, data = record.fields[statement] if 0 <= statement < len(record.fields) else ("", "")
-    return (record.flavour, tag, data[:1]) in _TRACED
 
 
 def _key(titles: tuple[Title, ...]) -> str:

@@ -1,7 +1,7 @@
 """Turns the mentions of records into the rows from which entities are identified."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -27,7 +27,6 @@ from transforms.resolve.mentions.citations import cited_manifestation, cited_wor
 from transforms.resolve.mentions.evidence import RecordEvidence
 from transforms.resolve.mentions.findings import Finding
 from transforms.resolve.rulings import rulings_of
-from transforms.stages import Stages, run_stages
 from transforms.step import Channel, Context, Tables
 from transforms.text import fold
 
@@ -35,10 +34,15 @@ _Packed = tuple[str, str, list[str], str]  # block, evidence, offers and facts
 _ONLY_CITED, _UNTITLED = 4, 8  # in the standing of a title
 
 
-def mention_rows(claims: Iterable[Claims], context: Context) -> Tables:
+def mention_rows(claims: Sequence[Claims], context: Context) -> Tables:
     """The rows for the first steps. Those of a record depend on that record alone."""
     rows = _MentionRows(context)
-    run_stages(map(rows.add, claims))
+    for record in claims:
+        rows.add_agents(record)
+    for record in claims:
+        for work in record.works:
+            if work.role == WHOLE:
+                rows.add_works(work, record)
     return rows.tables()
 
 
@@ -58,19 +62,15 @@ class _MentionRows:
             tables[channel] = channel.table([(*row, count) for row, count in counts.items()])
         return tables
 
-    def add(self, record: Claims) -> Stages:
+    def add_agents(self, record: Claims) -> None:
         owner, source, record_id = record.manifestation, record.source, record.record_id
         forms = self._forms
         for each in record.agents:
             heading = heading_of(each.agent, source)
             forms[heading.block_and_form] = forms.get(heading.block_and_form, 0) + 1
             self._agents.append((heading.form_id, each.node, owner, source, record_id, each.field))
-        yield
-        for whole in record.works:
-            if whole.role == WHOLE:
-                yield from self._add_works(whole, record)
 
-    def _add_works(self, whole: WorkMention, record: Claims) -> Stages:
+    def add_works(self, whole: WorkMention, record: Claims) -> None:
         owner, source, record_id = record.manifestation, record.source, record.record_id
         evidence = RecordEvidence(record, self._words)
         if self._rulings.named:
@@ -79,7 +79,6 @@ class _MentionRows:
             own = evidence.of(whole, name in self._rulings.apart, self._rulings.joined.get(name, ""))
         else:
             own = evidence.of(whole)
-        yield
         for work in record.works:
             if work is whole:
                 packed = _pack(work, source, own, evidence.revision)

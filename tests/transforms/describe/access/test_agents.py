@@ -35,7 +35,8 @@ def contribution(record):
     ],
 )
 def test_a_label_is_the_same_with_and_without_punctuation(record, kind, label):
-    assert contribution(record).agent[:2] == (kind, label)
+    agent = contribution(record).agent
+    assert (agent.kind, agent.label) == (kind, label)
 
 
 @pytest.mark.parametrize(
