@@ -32,6 +32,7 @@ class Channel:
     lasting: bool = field(default=True, compare=False)  # False if each load keeps only its own rows
     counted: bool = field(default=False, compare=False)  # equal rows are merged by adding up `count`
     small: bool = field(default=False, compare=False)  # a public table that one file holds at any scale
+    nested: bool = field(default=False, compare=False)  # its rows hold rows, so it is only ever a seed
 
     @cached_property
     def _empty(self) -> pa.Table:

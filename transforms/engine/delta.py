@@ -18,11 +18,11 @@ class Delta(NamedTuple):
 
 
 def difference(channel: Channel, before: pa.Table, after: pa.Table) -> Delta:
-    """The rows that turn `before` into `after`."""
+    """The rows that turn `before` into `after`; the fewest, unless they are nested."""
     if channel.counted:
         undone = before.set_column(before.num_columns - 1, "count", pc.negate(before["count"]))
         return Delta(add_up(channel, channel.concat([after, undone])), channel.table())
-    if not before.num_rows or not after.num_rows:
+    if not before.num_rows or not after.num_rows or channel.nested:
         return Delta(after, before)
     codes = _codes(channel.concat([before, after]))
     old, new = codes[: before.num_rows], codes[before.num_rows :]

@@ -1,61 +1,97 @@
 """Derives the attributes that only restate an element, for many records at once."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from mappings import lrm
 from transforms.channels import CLAIMED_ATTRIBUTES
+from transforms.description import Element
 from transforms.split.dispositions import Dispositions, dispositions
-from transforms.step import TEXT, Channel, Context, Seed, Tables
+from transforms.step import TEXT, Channel, Context, Seed, Tables, columns
 from transforms.tables import ATTRIBUTES, ELEMENTS
 
-# `implies` is false for the elements of a record whose claims list all their attributes.
-STATED_ELEMENTS = Channel(
-    "stated_elements", ELEMENTS.key, ELEMENTS.schema.append(pa.field("implies", pa.bool_()))
+# A record's elements in one row. `implies` is false if its claims list all their attributes.
+DESCRIBED = Channel(
+    "described",
+    "owner",
+    columns(
+        source=TEXT,
+        record_id=TEXT,
+        owner=TEXT,
+        implies=pa.bool_(),
+        elements=pa.list_(pa.struct(list(ELEMENTS.schema)[: len(Element._fields)])),
+    ),
+    nested=True,
 )
 
-_COPIED = ("value", "value_iri", "element", "field", "source", "record_id")
+_ORIGIN = ("source", "record_id", "owner")
+_NONE_IF_EMPTY = ("evidence", "script", "value_iri")
+_COPIED = ("value", "value_iri", "element", "field")
 
 
-def claimed_attributes(
-    elements: pa.RecordBatch, records: np.ndarray, nodes: dict[str, pa.Array], rules: Dispositions
-) -> pa.Table:
-    """Those of Works and Expressions. `nodes` has theirs by record, and `records` that of each element."""
-    tables = []
-    for entity, (attributes, positions) in _implied(elements, rules, *nodes).items():
-        found = elements.select([*_COPIED, ELEMENTS.key]).take(positions)
-        subjects = nodes[entity].take(records[positions.to_numpy()])
-        tables.append(pa.table([subjects, attributes, *found.columns], schema=CLAIMED_ATTRIBUTES.schema))
-    return CLAIMED_ATTRIBUTES.concat(tables)
+def elements_of(records: pa.RecordBatch) -> pa.RecordBatch:
+    """Rows of `elements`, from those of `DESCRIBED`."""
+    stated, parents = _stated(records)
+    positions = np.arange(len(parents)) - np.searchsorted(parents, np.arange(records.num_rows))[parents]
+    whose = records.select(_ORIGIN).take(parents)
+    return pa.record_batch(
+        [*_with_nulls(stated), positions.astype(np.int32), *whose.columns], schema=ELEMENTS.schema
+    )
 
 
-def _rows_of_elements(elements: pa.Table, context: Context) -> Tables:
+def claimed_attributes(records: pa.RecordBatch, rules: Dispositions) -> pa.Table:
+    """Those of Works and Expressions, whose nodes the records have in further columns."""
+    subjects = {entity: entity for entity in (lrm.WORK, lrm.EXPRESSION)}
+    return CLAIMED_ATTRIBUTES.concat(_implied(records, subjects, CLAIMED_ATTRIBUTES.schema, rules))
+
+
+def _grow(described: pa.Table, context: Context) -> Tables:
     """The elements, and the attributes that they give to their Manifestations."""
-    rules, tables = dispositions(context.rules), []
-    for batch in elements.to_batches():
-        attributes, positions = _implied(batch, rules, lrm.MANIFESTATION)[lrm.MANIFESTATION]
-        subjects, *found = batch.select([ELEMENTS.key, *_COPIED]).take(positions).columns
-        tables.append(pa.table([subjects, attributes, *found], schema=ATTRIBUTES.schema))
-    return {ELEMENTS: ELEMENTS.of(elements), ATTRIBUTES: ATTRIBUTES.concat(tables)}
+    rules, subjects, batches = (
+        dispositions(context.rules),
+        {lrm.MANIFESTATION: "owner"},
+        described.to_batches(),
+    )
+    attributes = (each for batch in batches for each in _implied(batch, subjects, ATTRIBUTES.schema, rules))
+    return {
+        ELEMENTS: pa.Table.from_batches(map(elements_of, batches), ELEMENTS.schema),
+        ATTRIBUTES: ATTRIBUTES.concat(attributes),
+    }
+
+
+def _stated(records: pa.RecordBatch) -> tuple[pa.RecordBatch, np.ndarray]:
+    """The elements of all records, and for each the position of its record."""
+    lists = records["elements"]
+    parents = np.repeat(np.arange(len(lists)), pc.list_value_length(lists).to_numpy())
+    return pa.RecordBatch.from_struct_array(lists.flatten()), parents
+
+
+def _with_nulls(stated: pa.RecordBatch) -> list[pa.Array]:
+    return [
+        pc.if_else(pc.equal(column, ""), None, column) if name in _NONE_IF_EMPTY else column
+        for name, column in zip(stated.schema.names, stated.columns, strict=True)
+    ]
 
 
 def _implied(
-    elements: pa.RecordBatch, rules: Dispositions, *entities: str
-) -> dict[str, tuple[pa.Array, pa.Array]]:
-    """For each entity, its attributes and the position of the element that gives each."""
-    pairs = pc.binary_join_element_wise(
-        elements["element"], elements["evidence"], " ", null_handling="replace"
-    )
-    pairs = pairs.dictionary_encode()
+    records: pa.RecordBatch, subjects: dict[str, str], schema: pa.Schema, rules: Dispositions
+) -> Iterator[pa.Table]:
+    """The attributes of each of some entities. `subjects` says which column of the records has it."""
+    stated, parents = _stated(records)
+    pairs = pc.binary_join_element_wise(stated["element"], stated["evidence"], " ").dictionary_encode()
     targets = [rules.targets(*pair.partition(" ")[::2]).attributes for pair in pairs.dictionary.to_pylist()]
-    implying = pc.if_else(elements["implies"], pairs.indices, None)
-    found = {}
-    for entity in entities:
+    implying = pc.if_else(records["implies"].take(parents), pairs.indices, None)
+    origin = [name for name in _ORIGIN if name in schema.names]
+    for entity, column in subjects.items():
         wanted = [[attribute for each, attribute in own if each == entity] for own in targets]
         attributes = pa.array(wanted, pa.list_(TEXT)).take(implying)
-        found[entity] = attributes.flatten(), pc.list_parent_indices(attributes)
-    return found
+        positions = pc.list_parent_indices(attributes)
+        found = _with_nulls(stated.select(_COPIED).take(positions))
+        subject, *whose = records.select([column, *origin]).take(parents[positions.to_numpy()]).columns
+        yield pa.table([subject, attributes.flatten(), *found, *whose], schema=schema)
 
 
-ELEMENT_SEED = Seed(STATED_ELEMENTS, _rows_of_elements)
+ELEMENT_SEED = Seed(DESCRIBED, _grow)
