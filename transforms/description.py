@@ -93,6 +93,8 @@ class Title(Value, frozen=True):
     @property
     def label(self) -> str:
         """The title with all that tells its Work from another."""
+        if not (self.music or self.qualifier or self.parts or self.form):
+            return self.text
         text = ", ".join((self.text, *self.music))
         for part in (self.qualifier, *self.parts, self.form):
             if part:

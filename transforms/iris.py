@@ -3,6 +3,7 @@
 from hashlib import blake2b
 from urllib.parse import quote
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -21,7 +22,8 @@ PATHS = {
 }
 NOMEN_PATH, NOMEN_DIGITS = "/nomen", 12
 NOMEN_SUFFIX = f"{NOMEN_PATH}/[0-9a-f]{{{NOMEN_DIGITS}}}$"  # the pattern of what `nomen_iri` appends
-_new_hash = blake2b(digest_size=10).copy  # quicker than setting one up
+_DIGEST_SIZE = 10
+_new_hash = blake2b(digest_size=_DIGEST_SIZE).copy  # quicker than setting one up
 
 
 def digest(*parts: str) -> str:
@@ -51,7 +53,13 @@ def nomen_iris(
 ) -> pa.ChunkedArray:
     """`nomen_iri` for whole columns."""
     names = pc.binary_join_element_wise(strings, categories, schemes, "\x1f", null_handling="replace")
-    digests = pa.array([digest(name)[:NOMEN_DIGITS] for name in names.to_pylist()], pa.string())
+    whole = bytearray()
+    for name in names.cast(pa.binary()).to_pylist():
+        state = _new_hash()
+        state.update(name)
+        whole += state.digest()
+    starts = np.frombuffer(whole, np.uint8).reshape(-1, _DIGEST_SIZE)[:, : NOMEN_DIGITS // 2]
+    digests = pa.array(np.frombuffer(starts.tobytes().hex().encode(), f"S{NOMEN_DIGITS}")).cast(pa.string())
     return pc.binary_join_element_wise(entities, digests, f"{NOMEN_PATH}/")
 
 

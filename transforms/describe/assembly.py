@@ -32,7 +32,9 @@ def assembled(elements: list[Element], order: Order) -> list[Element]:
     notes = [
         (ranks[element], value)
         for element, value, _, _, evidence, script, _ in compress(elements, map(of_notes.__contains__, names))
-        if element not in _NOT_OF_AREA and not script and is_worded(element, value, evidence)
+        if element not in _NOT_OF_AREA
+        and not script
+        and ((not evidence and element != isbd.NOTE_ON_CONTENT) or is_worded(element, value, evidence))
     ]
     if notes and isbd.NOTE_AREA not in present:
         notes.sort()  # by their text too, so that the order of a record's fields does not matter

@@ -22,15 +22,18 @@ _LEADING = frozenset("=:/;")
 
 def read_field(rules: dict[str, TagRules], lexicon: Lexicon, tag: str, data: str) -> Statement:
     plan = rules[tag].plan(data)
-    subfields = unmarked(data).split(SUBFIELD)[1:]
+    subfields = (data if data.isascii() and "<" not in data else unmarked(data)).split(SUBFIELD)
+    del subfields[0]  # the indicators
     statement = Statement()
     if not _PARSED.isdisjoint(plan.elements):
         pieces = _pieces(subfields, plan.single)
         if " [" in data and isbd.TITLE_PROPER in plan.elements:
             pieces = [part for piece in pieces for part in _before_medium(piece, lexicon)]
         statement.add_pieces(pieces, lexicon)
-    elif len(subfields) == 1 and subfields[0][:1] in plan.alone:
-        _add_values(subfields, plan.alone, statement, lexicon)
+    elif len(subfields) == 1 and (target := plan.alone.get(subfields[0][:1])):
+        if text := subfields[0][1:].strip():
+            text = _labelled(target, text) if target.label else text
+            statement.add_value(target.element, text, target.field, target.evidence, lexicon)
         return statement
     elif plan.single:
         _add_values(subfields, plan.single, statement, lexicon)

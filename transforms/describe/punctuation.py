@@ -50,7 +50,11 @@ def cleaner(known: Abbreviations) -> Callable[[str], str]:
     """`clean` for these abbreviations, with a short way for the text that has no marks."""
 
     def cleaned(text: str) -> str:
-        return trim(text if text.isascii() and "<" not in text else unmarked(text), known)
+        if not text.isascii() or "<" in text:
+            text = unmarked(text)
+        elif text[-1:].isalnum() and "  " not in text:
+            return text.lstrip()
+        return trim(text, known)
 
     return cleaned
 
@@ -123,5 +127,6 @@ def _keeps_stop(text: str, known: Abbreviations) -> bool:
         return word[0].isupper() and before.rpartition(" ")[2].lower() not in known.label
     if word in known.comma and before.endswith((",", "[", "(")):
         return True
-    is_forename = word[:1].isupper() and before.endswith(",")  # "Doe, Jan."
-    return word in known.number and not before[-1:].isalpha() and not is_forename
+    if word not in known.number or before[-1:].isalpha():
+        return False
+    return not (word[:1].isupper() and before.endswith(","))  # "Doe, Jan."

@@ -35,48 +35,50 @@ def literals(
 
 
 def values(table: pa.Table, namespace: str, properties: str, wanted: Column) -> Iterator[Column]:
-    """Lines for the wanted rows of `subject`, `value` and `value_iri`. An IRI stands in for its text."""
+    """Distinct lines for the wanted rows. A `value_iri` stands in for its `value`."""
     is_term = pc.is_valid(table["value_iri"])
     terms = table.select(["subject", properties, "value_iri"]).filter(pc.and_(wanted, is_term))
-    yield links(terms["subject"], namespace, terms[properties], terms["value_iri"])
-    texts, is_text = table.select(["subject", properties, "value"]), pc.and_not(wanted, is_term)
-    shares = np.where(is_text.to_numpy(), _last_bytes(table["subject"]) % _SHARES, _SHARES)
+    yield pc.unique(links(terms["subject"], namespace, terms[properties], terms["value_iri"]))
+    is_text = pc.and_not(wanted, is_term).to_numpy()
+    shares = np.where(is_text, _last_bytes(table["subject"]) % _SHARES, _SHARES)
     for share in range(_SHARES):  # whole subjects in each, so that it can be made distinct alone
-        batches = _batches(texts, pa.array(shares == share))
-        lines = [literals(each["subject"], namespace, each[properties], each["value"]) for each in batches]
-        yield pa.chunked_array(lines, TEXT)
+        yield distinct_lines(text_values(table, namespace, properties, pa.array(shares == share)))
+
+
+def text_values(table: pa.Table, namespace: str, properties: str, wanted: Column) -> Iterator[Column]:
+    """A line for each wanted row, a few at a time, so that the copies made on the way stay in the cache."""
+    texts = table.select(["subject", properties, "value"])
+    for start in range(0, table.num_rows, _BATCH):
+        for each in texts.slice(start, _BATCH).filter(wanted.slice(start, _BATCH)).to_batches():
+            yield literals(each["subject"], namespace, each[properties], each["value"])
 
 
 def _last_bytes(iris: pa.ChunkedArray) -> np.ndarray:
     found = [np.empty(0, np.uint8)]
-    for chunk in filter(len, iris.chunks):
+    for chunk in _chunks(iris):
         _, offsets, data = chunk.buffers()
         ends = np.frombuffer(offsets, np.int32)[chunk.offset + 1 :][: len(chunk)]
         found.append(np.frombuffer(data, np.uint8)[ends - 1])
     return np.concatenate(found)
 
 
-def _batches(table: pa.Table, wanted: Column) -> Iterator[pa.Table]:
-    """A few rows at a time, so that the copies made on the way stay in the processor's cache."""
-    for start in range(0, table.num_rows, _BATCH):
-        yield from table.slice(start, _BATCH).filter(wanted.slice(start, _BATCH)).to_batches()
-
-
 def distinct_lines(parts: Iterable[Column]) -> pa.Array:
-    chunks = [chunk for part in parts for chunk in getattr(part, "chunks", [part])]
-    return pc.unique(pa.chunked_array(chunks, TEXT))
+    return pc.unique(pa.chunked_array([chunk for part in parts for chunk in _chunks(part)], TEXT))
 
 
-def compress(parts: Iterable[pa.Array]) -> tuple[list[bytes], int]:
-    """Arrays of lines as the pieces of one gzip file, and how many lines they are."""
+def compress(parts: Iterable[Column]) -> tuple[list[bytes], int]:
+    """Columns of lines as the pieces of one gzip file, and how many lines they are."""
     compressor, pieces, count = isal_zlib.compressobj(1, wbits=_GZIP), [], 0
-    for lines in parts:
-        if len(lines):
-            _, offsets, data = lines.buffers()  # the lines lie end to end there already
-            start, end = np.frombuffer(offsets, np.int32)[[lines.offset, lines.offset + len(lines)]]
-            pieces.append(compressor.compress(data[start:end]))
-            count += len(lines)
+    for lines in (chunk for part in parts for chunk in _chunks(part)):
+        _, offsets, data = lines.buffers()  # the lines lie end to end there already
+        start, end = np.frombuffer(offsets, np.int32)[[lines.offset, lines.offset + len(lines)]]
+        pieces.append(compressor.compress(data[start:end]))
+        count += len(lines)
     return [*pieces, compressor.flush()], count
+
+
+def _chunks(column: Column) -> Iterator[pa.Array]:
+    return filter(len, getattr(column, "chunks", [column]))
 
 
 def _escaped(texts: Column) -> Column:
@@ -88,5 +90,5 @@ def _escaped(texts: Column) -> Column:
 
 def _may_hold(texts: Column, character: bytes) -> bool:
     """One look at the whole buffer is far quicker than one at each text."""
-    buffers = (chunk.buffers()[2] for chunk in getattr(texts, "chunks", [texts]))
+    buffers = (chunk.buffers()[2] for chunk in _chunks(texts))
     return any(character in buffer.to_pybytes() for buffer in buffers if buffer)

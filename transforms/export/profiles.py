@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from mappings import isbd, lrm
-from transforms.export.ntriples import RDF_TYPE, Column, distinct_lines, links, literals, values
+from transforms.export.ntriples import RDF_TYPE, Column, distinct_lines, links, literals, text_values, values
 from transforms.profiles.tables import STATEMENTS
 from transforms.resolve.tables import AGENTS, EXPRESSIONS, WORKS
 from transforms.step import Channel, Context, Tables
@@ -37,6 +37,8 @@ ENTITY_TABLES: dict[Channel, str] = {
     TIME_SPANS: lrm.TIME_SPAN,
     SUBJECTS: lrm.RES,
 }
+_OF_TIME_SPANS = (lrm.BEGINNING, lrm.ENDING)
+_OF_NOMENS = (lrm.NOMEN_STRING, lrm.CATEGORY_OF_NOMEN, lrm.SCHEME, lrm.SCRIPT)
 _YEAR = "http://www.w3.org/2001/XMLSchema#gYear"
 
 
@@ -47,14 +49,18 @@ def _lrm(tables: Tables, context: Context) -> Iterator[Column]:
             tables[channel]["iri"], RDF_TYPE, "", pc.binary_join_element_wise(lrm.NAMESPACE, classes, "")
         )
     related = tables[RELATIONSHIPS]
-    yield links(related["subject"], lrm.NAMESPACE, related["relationship"], related["object"])
+    yield pc.unique(links(related["subject"], lrm.NAMESPACE, related["relationship"], related["object"]))
     attributes = tables[ATTRIBUTES].select(["subject", "attribute", "value", "value_iri"])
-    is_year = pc.is_in(attributes["attribute"], pa.array([lrm.BEGINNING, lrm.ENDING]))
-    years = attributes.filter(is_year)
-    yield literals(
-        years["subject"], lrm.NAMESPACE, years["attribute"], pc.utf8_lpad(years["value"], 4, "0"), _YEAR
+    kinds = pc.index_in(attributes["attribute"], pa.array([*_OF_TIME_SPANS, *_OF_NOMENS]))
+    years = attributes.filter(pc.less(kinds, len(_OF_TIME_SPANS)))
+    yield pc.unique(
+        literals(
+            years["subject"], lrm.NAMESPACE, years["attribute"], pc.utf8_lpad(years["value"], 4, "0"), _YEAR
+        )
     )
-    yield from values(attributes, lrm.NAMESPACE, "attribute", pc.invert(is_year))
+    of_nomens = pc.greater_equal(kinds, len(_OF_TIME_SPANS)).fill_null(False)
+    yield from text_values(attributes, lrm.NAMESPACE, "attribute", of_nomens)  # a nomen has each only once
+    yield from values(attributes, lrm.NAMESPACE, "attribute", pc.is_null(kinds))
 
 
 def _isbd(tables: Tables, context: Context) -> Iterator[Column]:
@@ -65,11 +71,11 @@ def _isbd(tables: Tables, context: Context) -> Iterator[Column]:
 def _statements(channel: Channel, tables: Tables, context: Context) -> Iterator[Column]:
     table = tables[channel].select(["subject", "property", "value", "is_iri"])
     linked, texts = table.filter(table["is_iri"]), table.filter(pc.invert(table["is_iri"]))
-    yield links(linked["subject"], "", linked["property"], linked["value"])
-    yield literals(texts["subject"], "", texts["property"], texts["value"])
+    yield pc.unique(links(linked["subject"], "", linked["property"], linked["value"]))
+    yield pc.unique(literals(texts["subject"], "", texts["property"], texts["value"]))
 
 
-# No line is in two of the columns that a profile yields.
+# A profile yields each line once.
 PROFILES: dict[str, Callable[[Tables, Context], Iterator[Column]]] = {
     "lrm": _lrm,
     "isbd": _isbd,

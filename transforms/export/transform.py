@@ -60,9 +60,7 @@ def _export(task: Task) -> None:
     else:
         _write_changes(task, revision, job.previous.profiles)
     for profile in () if job.changes_only else job.context.profiles:
-        _write_triples(
-            task, f"ntriples/{profile}", map(pc.unique, PROFILES[profile](revision.whole, job.context))
-        )
+        _write_triples(task, f"ntriples/{profile}", PROFILES[profile](revision.whole, job.context))
     task.finish({}, {})
 
 

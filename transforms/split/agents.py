@@ -1,11 +1,10 @@
 """Relates agents to the entity that their role belongs to."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from mappings import lrm, relations
 from mappings.relations import Role
-from transforms.description import Agent, AgentKind, Contribution, Description
+from transforms.description import Agent, AgentKind, Contribution, Description, Value
 from transforms.split.graph import Graph
 
 _CREATOR = Role(lrm.WORK, lrm.WORK_CREATED_BY, "work")
@@ -17,7 +16,7 @@ _DIRECTOR = ("drt",)  # creates a film, but not a periodical
 _ASSOCIATED = Role(lrm.MANIFESTATION, lrm.IS_ASSOCIATED_WITH, "")
 
 
-class Responsible(NamedTuple):
+class Responsible(Value, frozen=True):
     """The agents that tell one Work or Expression from another."""
 
     creator: Agent | None

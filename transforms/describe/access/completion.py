@@ -33,7 +33,8 @@ def title_proper(description: Description) -> Title | None:
 
 
 def main_entry(description: Description) -> Contribution | None:
-    return min((each for each in description.contributions if each.primary), default=None)
+    entries = [each for each in description.contributions if each.primary]
+    return min(entries) if entries else None
 
 
 def publisher(description: Description) -> str:

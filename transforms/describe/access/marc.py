@@ -162,7 +162,8 @@ class Reader:
         ]
 
     def _number(self, rule: FieldRule, _: str, parts: Parts) -> Found:
-        number = record_number(first(parts, "number"), rule.kind or first(parts, "scheme"))
+        given = firsts(parts)
+        number = record_number(given.get("number", ""), rule.kind or given.get("scheme", ""))
         return [number] if number and number.scheme != RECORD else []
 
     def _title(self, rule: FieldRule, data: str, parts: Parts) -> Found:

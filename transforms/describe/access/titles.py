@@ -47,8 +47,9 @@ def title_of(kind: str, parts: Parts, field: str, words: Lexicon, skipped: int =
     text = words.clean(raw)
     if not text:
         return None
-    filing = _filing(raw, skipped)
-    filing = text if filing == raw else words.clean(filing) or text
+    filing = text
+    if (skipped or not raw.isascii() or "<" in raw) and (filed := _filing(raw, skipped)) != raw:
+        filing = words.clean(filed) or text
     if not found:
         return Title(kind, text, filing, field)
     if len(found) == 1 and "subtitle" in found:

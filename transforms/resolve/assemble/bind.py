@@ -1,5 +1,7 @@
 """Replaces the placeholders in each record's claims by the IRIs that they were resolved to."""
 
+from itertools import accumulate
+
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -19,33 +21,37 @@ from transforms.claims import PLACEHOLDER
 from transforms.profiles.records import Records, restate_records
 from transforms.resolve.assemble.constraints import route
 from transforms.resolve.frames import where
-from transforms.step import Channel, Context, Step, Tables, distinct, rows
+from transforms.step import TEXT, Channel, Context, Step, Tables, distinct, rows
 from transforms.tables import ATTRIBUTES, ITEMS, MANIFESTATIONS, WARNINGS
+
+_NODES = {
+    CLAIMED_SUMMARIES: ("expression_iri", "work_iri"),
+    CLAIMED_ATTRIBUTES: ("subject",),
+    CLAIMED_RELATIONSHIPS: ("subject", "object"),
+    CLAIMED_NAMES: ("entity",),
+}
 
 
 def _bind(tables: Tables, context: Context) -> Tables:
-    nodes, iris = (tables[BINDINGS][name].combine_chunks() for name in ("node", "iri"))
     described = tables[CLAIMED_SUMMARIES]["iri"].combine_chunks()
+    iris = _looked_up(tables)
 
-    def bound(channel: Channel, *names: str) -> pa.Table:
+    def bound(channel: Channel) -> pa.Table:
         """The rows whose Manifestation is described and whose nodes all have IRIs."""
         table = tables[channel]
         keep = pc.is_in(table[channel.key], described)
-        for name in names:
-            column = table[name]
-            found = iris.take(pc.index_in(column, nodes))
-            column = pc.if_else(pc.starts_with(column, PLACEHOLDER), found, column)
-            keep = pc.and_(keep, pc.is_valid(column))
-            table = table.set_column(table.column_names.index(name), name, column)
+        for name in _NODES.get(channel, ()):
+            keep = pc.and_(keep, pc.is_valid(iris[channel, name]))
+            table = table.set_column(table.column_names.index(name), name, iris[channel, name])
         return where(table, keep)
 
-    related = bound(CLAIMED_RELATIONSHIPS, "subject", "object")
+    related = bound(CLAIMED_RELATIONSHIPS)
     records = Records(
-        bound(CLAIMED_SUMMARIES, "expression_iri", "work_iri"),
+        bound(CLAIMED_SUMMARIES),
         tables[CLAIMED_ELEMENTS],
-        bound(CLAIMED_ATTRIBUTES, "subject"),
+        bound(CLAIMED_ATTRIBUTES),
         where(related, pc.not_equal(related["subject"], related["object"])),
-        bound(CLAIMED_NAMES, "entity"),
+        bound(CLAIMED_NAMES),
         bound(CLAIMED_ITEMS),
     )
     return {
@@ -57,6 +63,21 @@ def _bind(tables: Tables, context: Context) -> Tables:
         WARNINGS: _orphan_holdings(tables[CLAIMED_ITEMS], described),
         **route(distinct(records.relationships.drop_columns("owner"))),
         **restate_records(records, context),
+    }
+
+
+def _looked_up(tables: Tables) -> dict[tuple[Channel, str], pa.ChunkedArray]:
+    """Each column of nodes with IRIs for its placeholders, or null. All go through one look-up."""
+    columns = {(channel, name): tables[channel][name] for channel, names in _NODES.items() for name in names}
+    nodes = pa.chunked_array([chunk for column in columns.values() for chunk in column.chunks], TEXT)
+    is_placeholder = pc.starts_with(nodes, PLACEHOLDER)
+    bindings = tables[BINDINGS]
+    positions = pc.index_in(nodes, bindings["node"].combine_chunks())
+    iris = pc.if_else(is_placeholder, bindings["iri"].combine_chunks().take(positions), nodes)
+    starts = accumulate(map(len, columns.values()), initial=0)
+    return {
+        place: iris.slice(start, len(column))
+        for (place, column), start in zip(columns.items(), starts, strict=False)
     }
 
 

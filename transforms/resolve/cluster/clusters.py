@@ -10,6 +10,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import msgspec
+
 from transforms.resolve.cluster.connected import connected
 from transforms.resolve.cluster.teaching import gather_by_name, misspellings
 from transforms.resolve.compare.names import may_be_one
@@ -34,8 +36,7 @@ _MOST_RIVALS = 4  # more clusters under one name differ by design, like the shee
 _LONG_TITLE = 5  # words
 
 
-@dataclass(slots=True, eq=False)
-class Cluster:
+class Cluster(msgspec.Struct, eq=False, gc=False):
     key: str
     name: str
     members: list[Evidence]
@@ -69,6 +70,9 @@ def cluster_alone(block: str, member: Evidence) -> Cluster:
 def cluster_block(block: str, members: Sequence[Evidence]) -> Clustering:
     result = Clustering()
     for name, group in gather_by_name(members).items():
+        if len(group) == 1 and group[0].name == name:
+            result.clusters.append(cluster_alone(block, group[0]))
+            continue
         clusters = [Cluster(block if group[0].person is None else f"{block}/{name}", name, group)]
         for divide in (_by_kind, _by_responsibility, _by_person, _by_genre, _by_subtitle, _by_marks):
             clusters = [part for cluster in clusters for part in divide(cluster)]

@@ -2,8 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
+import msgspec
 import pyarrow.compute as pc
 
 from transforms.resolve import channels
@@ -31,13 +31,13 @@ _RANKS = {"isbn": 2, "issn": 2, "title": 3, "series": 4}  # after any record num
 _UNDESCRIBED = 5
 
 
-class _Offer(NamedTuple):
+class _Offer(msgspec.Struct, gc=False):
     cluster: str
     owner: str
     profile: Profile
 
 
-class _Call(NamedTuple):
+class _Call(msgspec.Struct, gc=False):
     cluster: str
     citation: str
     profile: Profile

@@ -94,6 +94,8 @@ def _is_credible(lesson: _Lesson, name: str, member: Evidence, stated: set[str])
 
 def _without_spacing(groups: dict[str, list[Evidence]]) -> dict[str, list[Evidence]]:
     """Makes one of names that differ only in spaces, hyphens or doubled letters."""
+    if len(groups) == 1:
+        return groups
     spellings = defaultdict(list)
     for name in sorted(groups):
         spellings[_DOUBLED.sub("", name).replace(" ", ""), *DIGITS.findall(name)].append(name)
