@@ -6,8 +6,6 @@ is a placeholder from `Claims.new_node`, which `resolve` binds to an IRI. A clai
 that stays unbound is dropped.
 """
 
-from typing import NamedTuple
-
 import msgspec
 
 from mappings import isbd
@@ -21,7 +19,7 @@ SERIES_ELEMENTS = (isbd.TITLE_PROPER_OF_SERIES, isbd.NUMBERING_WITHIN_SERIES)
 WEIGHED_ELEMENTS = frozenset((*EXTENT_ELEMENTS, *SERIES_ELEMENTS))
 
 
-class Attribute(NamedTuple):
+class Attribute(Value, frozen=True):
     subject: str
     attribute: str
     value: str  # always text: for a vocabulary term, its label or code
@@ -30,7 +28,7 @@ class Attribute(NamedTuple):
     field: str
 
 
-class Relationship(NamedTuple):
+class Relationship(Value, frozen=True):
     subject: str
     relationship: str  # the forward form
     object: str
@@ -39,7 +37,7 @@ class Relationship(NamedTuple):
     role: str | None = None  # a relator code, a word from mappings/relations.tsv, or evidence
 
 
-class Name(NamedTuple):
+class Name(Value, frozen=True):
     """An appellation. It becomes a nomen, shared by all records that give the entity this name."""
 
     entity: str
@@ -51,7 +49,7 @@ class Name(NamedTuple):
     field: str
 
 
-class Entity(NamedTuple):
+class Entity(Value, frozen=True):
     """A place, time-span, subject or Item. Of differing labels for one IRI, the commonest is shown."""
 
     iri: str

@@ -12,10 +12,10 @@ from transforms.record import Problem
 
 
 class Value(msgspec.Struct, frozen=True, order=True, gc=False):
-    """Like a named tuple, but made in a quarter of the time. Rows that go into Arrow stay tuples."""
+    """Like a named tuple, but made in a quarter of the time."""
 
 
-class Element(NamedTuple):
+class Element(Value, frozen=True):
     """One value of an ISBD element, without its prescribed punctuation."""
 
     element: str

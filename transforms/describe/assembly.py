@@ -1,8 +1,8 @@
 """Puts the elements of a description in order, and completes the areas that span several statements."""
 
 from collections.abc import Iterable
-from itertools import compress
-from operator import itemgetter
+
+from msgspec.structs import replace
 
 from mappings import isbd
 from transforms.describe.order import Order
@@ -14,34 +14,32 @@ NOTE_AREA = -2  # its statement number, since it is drawn from several fields
 _BARE_VALUES = ("url", "identifier")
 # The note area is stated of the Manifestation, so it has no notes on a copy.
 _NOT_OF_AREA = (isbd.NOTE_AREA, isbd.NOTE_ON_COPY_IN_HAND)
-_NAME, _TEXT, _VALUE = itemgetter(0), itemgetter(1), itemgetter(0, 1)
 _IMPRINT_ADDITIONS = {"copyright": ", ", "manufacture": " "}
 
 
 def assembled(elements: list[Element], order: Order) -> list[Element]:
     """The elements in ISBD's order, none of them twice, with the note area."""
     ranks, of_notes, repeatable = order
-    names = list(map(_NAME, elements))
+    names = [each.element for each in elements]
     present = set(names)
     for element, least, complete in _COMPLETIONS:
         if element in present and names.count(element) >= least:
             elements = complete([each for each in elements if each.element == element], elements)
-    if len(set(map(_VALUE, elements))) < len(elements):
+    if len({(each.element, each.value) for each in elements}) < len(elements):
         elements = _without_repeats(elements, repeatable)
-    names = list(map(_NAME, elements))
     notes = [
-        (ranks[element], value)
-        for element, value, _, _, evidence, script, _ in compress(elements, map(of_notes.__contains__, names))
-        if element not in _NOT_OF_AREA
-        and not script
-        and ((not evidence and element != isbd.NOTE_ON_CONTENT) or is_worded(element, value, evidence))
+        (ranks[each.element], each.value)
+        for each in elements
+        if each.element in of_notes
+        and each.element not in _NOT_OF_AREA
+        and not each.script
+        and is_worded(each.element, each.value, each.evidence)
     ]
     if notes and isbd.NOTE_AREA not in present:
         notes.sort()  # by their text too, so that the order of a record's fields does not matter
-        elements.append(Element(isbd.NOTE_AREA, paragraph(map(_TEXT, notes)), "notes", NOTE_AREA))
-        names.append(isbd.NOTE_AREA)
-    keys = list(map(ranks.__getitem__, names))
-    return [elements[at] for at in sorted(range(len(keys)), key=keys.__getitem__)]
+        elements.append(Element(isbd.NOTE_AREA, paragraph([text for _, text in notes]), "notes", NOTE_AREA))
+    elements.sort(key=lambda each: ranks[each.element])
+    return elements
 
 
 def is_worded(element: str, value: str, evidence: str) -> bool:
@@ -60,7 +58,9 @@ def paragraph(areas: Iterable[str]) -> str:
 def _without_repeats(elements: list[Element], repeatable: frozenset[str]) -> list[Element]:
     unique: dict[object, Element] = {}
     for each in elements:
-        unique.setdefault(each if each[0] in repeatable else (each[0], each[1], each[4]), each)
+        unique.setdefault(
+            each if each.element in repeatable else (each.element, each.value, each.evidence), each
+        )
     return list(unique.values())
 
 
@@ -76,7 +76,7 @@ def _one_imprint(areas: list[Element], elements: list[Element]) -> list[Element]
         return elements
     text = main[0].value + "".join(_IMPRINT_ADDITIONS[each.evidence] + each.value for each in additions)
     return [
-        each._replace(value=text) if each is main[0] else each for each in elements if each not in additions
+        replace(each, value=text) if each is main[0] else each for each in elements if each not in additions
     ]
 
 
@@ -91,7 +91,7 @@ def _with_key_title(titles: list[Element], elements: list[Element]) -> list[Elem
     completed = list(elements)
     for at, each in enumerate(elements):
         if each.element == isbd.IDENTIFIER_AREA and each.statement == numbers[0].statement:
-            completed[at] = each._replace(value=each.value.replace(printed, f"{printed} = {titles[0].value}"))
+            completed[at] = replace(each, value=each.value.replace(printed, f"{printed} = {titles[0].value}"))
     return completed
 
 

@@ -1,7 +1,7 @@
 """From a record to its ISBD description."""
 
 from collections.abc import Iterable
-from operator import itemgetter
+from operator import attrgetter
 
 from mappings import isbd
 from mappings.loader import Rules
@@ -56,7 +56,7 @@ def describe_all(records: Iterable[Record], rules: Rules) -> list[Description]:
 
 
 def _settle(description: Description) -> None:
-    if isbd.TITLE_PROPER not in map(itemgetter(0), description.elements):
+    if isbd.TITLE_PROPER not in map(attrgetter("element"), description.elements):
         description.warnings.append(Problem("no-title", "The record has no title proper."))
     if len(description.dates) > 1:
         description.dates.sort(key=_precedence)

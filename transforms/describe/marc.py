@@ -37,7 +37,6 @@ _UNIQUE = (
 _UNIQUE_EVIDENCE = ("url", "contents")
 _OWN_TITLE = re.compile(f"..(?:{SUBFIELD}[67][^{SUBFIELD}]*)*{SUBFIELD}a([^{SUBFIELD}]+)")
 _SET_TITLE = re.compile(f"{SUBFIELD}(?:1200..{SUBFIELD}a|t)([^{SUBFIELD}]+)")
-_new = tuple.__new__  # in half the time that calling a NamedTuple takes
 
 
 class MarcReader:
@@ -82,7 +81,7 @@ class MarcReader:
             if tag in readers:
                 statement = readers[tag](data)
                 for element, value, field, evidence, iri in statement.values:
-                    elements.append(_new(Element, (element, value, field, position, evidence, "", iri)))
+                    elements.append(Element(element, value, field, position, evidence, "", iri))
                 if statement.findings:
                     statement.add_findings(description)
             if tag in others:
@@ -103,7 +102,7 @@ class MarcReader:
         """A field in another script gives further forms of its partner's values, and nothing more."""
         if tag not in self._tags:
             return
-        given = {element[:2] for element in description.elements if element.statement == position}
+        given = {(each.element, each.value) for each in description.elements if each.statement == position}
         source = _OTHER_SCRIPT if self._flavour == Flavour.MARC21 else tag
         for data in forms:
             form = Statement()
@@ -165,7 +164,7 @@ def _mark_further_titles(title_tag: str, fields: list[tuple[str, str]], descript
     scripts = {at: script_of(data) for at, (tag, data) in enumerate(fields) if tag == title_tag}
     first = min(scripts, key=lambda at: (scripts[at] != "Latn", fields[at]))
     description.elements[:] = [
-        each._replace(statement=first, script=scripts[each.statement])
+        replace(each, statement=first, script=scripts[each.statement])
         if each.statement in scripts and each.statement != first
         else each
         for each in description.elements
@@ -176,8 +175,8 @@ def _mark_production(description: Description) -> None:
     """The imprint of a manuscript tells where and when it was made."""
     for at, element in enumerate(description.elements):
         if element.field[:3] in _IMPRINT_TAGS:
-            description.elements[at] = element._replace(
-                evidence=element.evidence.replace("publication", "production")
+            description.elements[at] = replace(
+                element, evidence=element.evidence.replace("publication", "production")
             )
     for at, date in enumerate(description.dates):
         if date.field[:3] in _IMPRINT_TAGS:

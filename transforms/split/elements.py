@@ -7,7 +7,7 @@ from transforms.claims import WEIGHED_ELEMENTS, Attribute, Name
 from transforms.describe.identifiers import CHECKED_SCHEMES, normalise
 from transforms.description import Description, Element
 from transforms.split import imprint
-from transforms.split.graph import Graph, build
+from transforms.split.graph import Graph
 
 _NOT_SCHEMES = frozenset(("identifier", "coded"))
 _TITLES = frozenset((isbd.TITLE_PROPER, isbd.KEY_TITLE))
@@ -23,7 +23,9 @@ def add_elements(graph: Graph, description: Description) -> None:
     else:
         claims.implies_attributes = True
     noticed = rules.noticed
-    for each in [each for each in elements if each[0] in noticed]:
+    for each in elements:
+        if each.element not in noticed:
+            continue
         attributes, relationships = rules.targets(each.element, each.evidence)
         if attributes and each.element in WEIGHED_ELEMENTS:
             claims.weighed.append(each)
@@ -39,10 +41,11 @@ def add_elements(graph: Graph, description: Description) -> None:
 
 
 def _add_attributes(graph: Graph, stated: Element) -> None:
-    element, value, field, _, evidence, _, iri = stated
-    for entity, attribute in graph.rules.targets(element, evidence).attributes:
+    for entity, attribute in graph.rules.targets(stated.element, stated.evidence).attributes:
         graph.claims.attributes.append(
-            build(Attribute, (graph.nodes[entity], attribute, value, iri or None, element, field))
+            Attribute(
+                graph.nodes[entity], attribute, stated.value, stated.iri or None, stated.element, stated.field
+            )
         )
 
 
@@ -56,9 +59,7 @@ def _name(graph: Graph, element: Element, description: Description) -> Name:
         if scheme in CHECKED_SCHEMES:
             string = _normalised(scheme, string, description)
     script = element.script or None
-    return build(
-        Name, (graph.manifestation, string, category, scheme, script, element.element, element.field)
-    )
+    return Name(graph.manifestation, string, category, scheme, script, element.element, element.field)
 
 
 def _normalised(scheme: str, number: str, description: Description) -> str:

@@ -17,9 +17,6 @@ from transforms.description import Agent, Citation, Identifier, Title
 from transforms.iris import digest, manifestation_iri
 from transforms.split.dispositions import Dispositions
 
-# Makes a named tuple of all its values in half the time that its own constructor takes.
-build = tuple.__new__
-
 
 class Graph:
     """Gives each agent and each cited Work one node, however often the record names it."""
@@ -61,13 +58,11 @@ class Graph:
         field: str,
         role: str | None = None,
     ) -> None:
-        self.claims.relationships.append(
-            build(Relationship, (subject, relationship, target, element, field, role))
-        )
+        self.claims.relationships.append(Relationship(subject, relationship, target, element, field, role))
 
     def state(self, subject: str, attribute: str, value: str, iri: str, field: str) -> None:
         """Claim a value that is not that of an ISBD element."""
-        self.claims.attributes.append(build(Attribute, (subject, attribute, value, iri or None, None, field)))
+        self.claims.attributes.append(Attribute(subject, attribute, value, iri or None, None, field))
 
     def identify(self, node: str, identifier: Identifier, element: str | None, field: str) -> None:
         self.claims.names.append(identifier_name(node, identifier, element, field))
@@ -123,4 +118,4 @@ class Graph:
 
 def identifier_name(node: str, identifier: Identifier, element: str | None, field: str) -> Name:
     scheme, value, iri = identifier
-    return build(Name, (node, iri or value, "identifier", scheme, None, element, field))
+    return Name(node, iri or value, "identifier", scheme, None, element, field)

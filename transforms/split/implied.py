@@ -22,7 +22,7 @@ DESCRIBED = Channel(
         record_id=TEXT,
         owner=TEXT,
         implies=pa.bool_(),
-        elements=pa.list_(pa.struct(list(ELEMENTS.schema)[: len(Element._fields)])),
+        elements=pa.list_(pa.struct(list(ELEMENTS.schema)[: len(Element.__struct_fields__)])),
     ),
     nested=True,
 )

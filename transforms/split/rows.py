@@ -85,11 +85,11 @@ def _record(description: Description, claims: Claims) -> tuple[Any, ...]:
         summary and summary.work_iri,
         summary and summary.expression_iri,
         claims.implies_attributes,
-        description.elements,
-        claims.attributes,
-        claims.relationships,
-        claims.names,
-        claims.entities,
+        list(map(astuple, description.elements)),
+        list(map(astuple, claims.attributes)),
+        list(map(astuple, claims.relationships)),
+        list(map(astuple, claims.names)),
+        list(map(astuple, claims.entities)),
     )
 
 

@@ -62,10 +62,13 @@ def _summarised(description: Description) -> dict[str, list[str]]:
     """The values that the summary shows, by element."""
     found: dict[str, list[str]] = {}
     for each in description.elements:
-        if each[0] in _SUMMARISED:
-            element, value, _, _, evidence, script, _ = each
-            if not script and (element not in _IMPRINT or _names_publication(evidence)):
-                found.setdefault(element, []).append(value)
+        element = each.element
+        if (
+            element in _SUMMARISED
+            and not each.script
+            and (element not in _IMPRINT or _names_publication(each.evidence))
+        ):
+            found.setdefault(element, []).append(each.value)
     return found
 
 

@@ -9,7 +9,7 @@ from transforms.description import Description, Subject
 from transforms.iris import mint
 from transforms.memo import Memo
 from transforms.split.dispositions import Dispositions
-from transforms.split.graph import Graph, build, identifier_name
+from transforms.split.graph import Graph, identifier_name
 from transforms.split.imprint import place, time_span
 from transforms.text import fold, script_of
 
@@ -32,9 +32,7 @@ def add_subjects(graph: Graph, description: Description) -> None:
             claims.entities.append(entity)
             claims.names += names
             node = entity.iri
-        claims.relationships.append(
-            build(Relationship, (graph.work, lrm.HAS_SUBJECT, node, None, field, None))
-        )
+        claims.relationships.append(Relationship(graph.work, lrm.HAS_SUBJECT, node, None, field, None))
 
 
 @lru_cache(maxsize=1)
@@ -55,7 +53,7 @@ def _entity(base: str, subject: Subject) -> tuple[Entity, tuple[Name, ...]]:
     else:
         # Punctuation tells subjects apart, as in class numbers, so only case and spacing are folded.
         iri = mint(base, lrm.RES, kind, scheme, " ".join(label.casefold().split()))
-        entity = build(Entity, (iri, lrm.RES, label, field, kind, scheme or None, None, None))
+        entity = Entity(iri, lrm.RES, label, field, kind, scheme or None, None, None)
     if not subject.identifiers and not subject.other_scripts:
         return entity, ()
     names = [identifier_name(entity.iri, identifier, None, field) for identifier in subject.identifiers]

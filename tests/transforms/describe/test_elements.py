@@ -192,7 +192,9 @@ def test_the_order_of_fields_changes_no_value():
         =500  \\$aAnother.
     """)
     one, other = described(record), described(record._replace(fields=record.fields[::-1]))
-    assert {each[:3] for each in one.elements} == {each[:3] for each in other.elements}
+    assert {(each.element, each.value, each.field) for each in one.elements} == {
+        (each.element, each.value, each.field) for each in other.elements
+    }
     assert (one.languages, one.content_types) == (other.languages, other.content_types)
     assert values(one, isbd.PUBLICATION_AREA) == ["Bath : Gull, 2001, ©2000 (Hull : Printall)"]
 

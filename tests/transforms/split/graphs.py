@@ -48,7 +48,10 @@ class Graph:
         described = Described(self.description, "test", "1", "marc21", "test.mrc", 0)
         context = Context(rules=self._rules)
         tables = run_steps([], claim_rows([described], [self.claims], context), context)
-        found = (rows(tables[channel], *Attribute._fields) for channel in (ATTRIBUTES, CLAIMED_ATTRIBUTES))
+        found = (
+            rows(tables[channel], *Attribute.__struct_fields__)
+            for channel in (ATTRIBUTES, CLAIMED_ATTRIBUTES)
+        )
         return [Attribute(*row) for each in found for row in each]
 
     def _name(self, node, entity, label):

@@ -150,7 +150,7 @@ def assert_obeys_lrm(graph):
         assert domain in (lrm.RES, graph.classes[each.subject])
         assert target in (lrm.RES, graph.classes[each.object])
     landed = {(each.element, each.value) for each in graph.attributes}
-    assert {each[:2] for each in graph.description.elements} <= landed
+    assert {(each.element, each.value) for each in graph.description.elements} <= landed
 
 
 @pytest.mark.parametrize("record", LINKED)

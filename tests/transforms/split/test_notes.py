@@ -186,7 +186,7 @@ def test_the_copy_that_was_reproduced_is_an_item_of_the_original():
 def test_each_reproduced_copy_exemplifies_one_original(second, count):
     fields = [rf"=534  \\$pOriginal:{each}$lTown Archive" for each in ("$tMaps$cParis, 1801", second)]
     links = noted("Cover title.", *fields).claims.relationships
-    items = [each[2] for each in links if each[1] == lrm.IS_EXEMPLIFIED_BY]
+    items = [each.object for each in links if each.relationship == lrm.IS_EXEMPLIFIED_BY]
     assert len(items) == len(set(items)) == count
 
 

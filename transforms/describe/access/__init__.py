@@ -79,8 +79,8 @@ def _complete(
 def _by_topic(elements: list[Element]) -> dict[str, list[Element]]:
     found: dict[str, list[Element]] = {}
     for each in elements:
-        if each[0] in _TOPICS and not each.script:
-            found.setdefault(_TOPICS[each[0]], []).append(each)
+        if each.element in _TOPICS and not each.script:
+            found.setdefault(_TOPICS[each.element], []).append(each)
     return found
 
 

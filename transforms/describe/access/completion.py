@@ -71,7 +71,9 @@ def add_reproductions(description: Description, notes: list[Reproduction]) -> No
     links, element = description.links, isbd.NOTE_ON_REPRODUCTION
     if any(link.relation in _VERSIONS for link in links):
         return
-    is_microform = (isbd.MEDIA_TYPE, "microform") in (each[:2] for each in description.elements)
+    is_microform = any(
+        each.element == isbd.MEDIA_TYPE and each.value == "microform" for each in description.elements
+    )
     if is_microform or any(code.startswith(_SURROGATES) for code, _ in description.carrier_types):
         links.append(Link(relations.REPRODUCTION_OF, Citation(()), element, notes[0].field))
     else:

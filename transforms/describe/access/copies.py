@@ -1,7 +1,6 @@
 """Makes copies of holdings, item fields and copy notes."""
 
 import re
-from operator import itemgetter
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -119,7 +118,7 @@ def _leave_to_manifestation(remark: Copy, description: Description) -> None:
     """What may be said of any of several copies tells of no further one."""
     description.contributions += remark.contributions
     description.elements[:] = [
-        each._replace(element=isbd.NOTE, evidence="") if each in remark.notes else each
+        replace(each, element=isbd.NOTE, evidence="") if each in remark.notes else each
         for each in description.elements
     ]
 
@@ -127,7 +126,7 @@ def _leave_to_manifestation(remark: Copy, description: Description) -> None:
 def _noted(surveyed: Survey, description: Description, words: Lexicon) -> list[Holding]:
     """The notes on a copy among the elements: by their element, or by the institution in their field."""
     positions = surveyed.local_notes
-    if not positions and isbd.NOTE_ON_COPY_IN_HAND not in map(itemgetter(0), description.elements):
+    if not positions and isbd.NOTE_ON_COPY_IN_HAND not in [each.element for each in description.elements]:
         return []
     found = []
     for at, note in enumerate(description.elements):
@@ -137,7 +136,7 @@ def _noted(surveyed: Survey, description: Description, words: Lexicon) -> list[H
             data = positions.get(note.statement, "")
             institution, number = _institution(data.partition(INSTITUTION)[2].partition(SUBFIELD)[0])
             if "use" not in note.evidence.split():
-                note = description.elements[at] = note._replace(element=isbd.NOTE_ON_COPY_IN_HAND)
+                note = description.elements[at] = replace(note, element=isbd.NOTE_ON_COPY_IN_HAND)
             found.append(Holding("note", Copy(note.field, institution, notes=(note,), number=number)))
     return found
 

@@ -266,11 +266,11 @@ class Reader:
         return [work_subject(work, rule.tag, "")] if work and work.titles else []
 
 
-def _placed(found: Any, position: int) -> Element | Holding:
+def _placed(found: Element | Holding, position: int) -> Element | Holding:
     """The same, with its notes marked as those of the field at this position."""
     if isinstance(found, Element):
-        return Element(*found[:3], position, *found[4:])
-    notes = tuple(note._replace(statement=position) for note in found.copy.notes)
+        return replace(found, statement=position)
+    notes = tuple(replace(note, statement=position) for note in found.copy.notes)
     return Holding(found.kind, found.copy._replace(notes=notes), found.sequence)
 
 

@@ -85,7 +85,7 @@ class _Notes:
                 if each is note or (
                     each.script and (each.element, each.statement) == (note.element, note.statement)
                 ):
-                    elements[position] = each._replace(element=stated[0])
+                    elements[position] = replace(each, element=stated[0])
 
     def _clause(self, clause: Clause, note: Element) -> str | None:
         """Returns the ISBD element that says what the clause does."""

@@ -20,7 +20,7 @@ def with_other_form(found: Sequence[T], others: Sequence[T]) -> list[T]:
         if isinstance(other, Title):
             joined.append(_marked(other))
         elif isinstance(other, Element):
-            joined.append(other._replace(script=script_of(other.value)))
+            joined.append(replace(other, script=script_of(other.value)))
         elif position < len(found):
             joined[position] = _joined(found[position], other)
     return joined  # type: ignore[return-value]
