@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from benchmarks.usage import BenchmarkError, Usage, measure
+from benchmarks.usage import BenchmarkError, Contender
 
 ISBD2LRM = Path(sys.executable).with_name("isbd2lrm")
 _HERE = Path(__file__).parent
@@ -15,26 +15,22 @@ _PYBIBFRAME = _HERE / ".pybibframe"
 _PYBIBFRAME_PACKAGES = ("pybibframe==1.1.4", "rdflib==5.0.0", "setuptools<80")
 
 
-def bare_read(files: Sequence[Path], folder: Path) -> tuple[int, Usage]:
-    """The number of records that pymarc reads, and what that costs."""
-    usage = measure([sys.executable, "-P", _HERE / "bare_read.py", *files], folder)
-    records = int(usage.stdout)
-    if not records:
-        raise BenchmarkError("pymarc read no record. The benchmark takes ISO 2709 and MARCXML.")
-    return records, usage
+def bare_read(files: Sequence[Path], folder: Path, turn: float) -> Contender:
+    """It prints the number of records that pymarc reads."""
+    return Contender([sys.executable, "-P", _HERE / "bare_read.py", *files], folder, turn)
 
 
-def load(verb: str, files: Sequence[Path], folder: Path, *options: str) -> Usage:
+def load(verb: str, files: Sequence[Path], folder: Path, *options: str, turn: float = 1.0) -> Contender:
     """`isbd2lrm migrate` or `update`, with its catalogue in `folder`."""
-    return measure([ISBD2LRM, verb, *files, "--output", folder / "catalogue", *options], folder)
+    return Contender([ISBD2LRM, verb, *files, "--output", folder / "catalogue", *options], folder, turn)
 
 
-def pybibframe(marcxml: Path, folder: Path) -> Usage:
+def pybibframe(marcxml: Path, folder: Path) -> Contender:
     """pybibframe's conversion to Turtle. The first call installs it, in an environment of its own."""
     if not (_PYBIBFRAME / "bin/marc2bf").exists():
         _install_pybibframe()
     outputs: list[str | Path] = ["--out", folder / "versa.json", "--rdfttl", folder / "bibframe.ttl"]
-    return measure([_PYBIBFRAME / "bin/marc2bf", *outputs, marcxml], folder)
+    return Contender([_PYBIBFRAME / "bin/marc2bf", *outputs, marcxml], folder)
 
 
 def _install_pybibframe() -> None:

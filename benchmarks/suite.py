@@ -9,10 +9,11 @@ from pathlib import Path
 from benchmarks import runs
 from benchmarks.delta import delta
 from benchmarks.dumps import read_records, write_records
-from benchmarks.usage import Usage
+from benchmarks.usage import BenchmarkError, Usage, measure
 from transforms.record import Flavour
 
 _MEGABYTE = 1_000_000
+_SHORT_TURN = 0.35  # of a read or an update, where a migration has a second
 _DELTA_SHARE = 0.01
 _PYBIBFRAME_RECORDS = 2000
 _COLUMNS = "{:<28}{:>11}{:>8}{:>8}{:>8}{:>9}{:>12}{:>12}"
@@ -24,20 +25,27 @@ class Suite:
 
     def __init__(self, files: Sequence[Path], scratch: Path) -> None:
         self._files, self._scratch = files, scratch
-        self._records, self._read = runs.bare_read(files, scratch / "read")
+        self._read, self._migration = measure(
+            runs.bare_read(files, scratch / "read", _SHORT_TURN),
+            runs.load("migrate", files, scratch / "migrate"),
+        )
+        self._records = int(self._read.stdout)
+        if not self._records:
+            raise BenchmarkError("pymarc read no record. The benchmark takes ISO 2709 and MARCXML.")
         print(_COLUMNS.format(*_HEADER))
         self._show("pymarc read", self._read)
-        self._migration = runs.load("migrate", files, scratch / "migrate")
         self._show("migrate", self._migration)
 
     def compare_workers(self) -> None:
-        seconds = []
-        for workers in ("1", "2"):
-            usage = runs.load("migrate", self._files, self._scratch / "workers", "--workers", workers)
-            shutil.rmtree(self._scratch / "workers")
-            self._show(f"migrate --workers {workers}", usage)
-            seconds.append(usage.wall_seconds)
-        print(f"  two workers are {seconds[0] / seconds[1]:.2f} times as fast as one", flush=True)
+        folder = self._scratch / "workers"
+        one, two = measure(
+            runs.load("migrate", self._files, folder / "1", "--workers", "1", turn=1.8),
+            runs.load("migrate", self._files, folder / "2", "--workers", "2"),
+        )
+        shutil.rmtree(folder)
+        self._show("migrate --workers 1", one)
+        self._show("migrate --workers 2", two)
+        print(f"  two workers are {one.wall_seconds / two.wall_seconds:.2f} times as fast as one", flush=True)
 
     def compare_updates(self) -> None:
         """Each update starts from a copy of the migrated catalogue, which its disk figures include."""
@@ -47,12 +55,20 @@ class Suite:
             return
         file, folder = self._scratch / "delta.mrc", self._scratch / "update"
         write_records(file, changes)
-        for options in ((), ("--changes-only",)):
-            shutil.copytree(self._scratch / "migrate", folder, symlinks=True)
-            usage = runs.load("update", [file], folder, *options)
-            shutil.rmtree(folder)
+        manners = ((), ("--changes-only",))
+        for number in range(len(manners)):
+            shutil.copytree(self._scratch / "migrate", folder / str(number), symlinks=True)
+        migration, *updates = measure(
+            runs.load("migrate", self._files, folder / "migrate"),
+            *(
+                runs.load("update", [file], folder / str(number), *options, turn=_SHORT_TURN)
+                for number, options in enumerate(manners)
+            ),
+        )
+        shutil.rmtree(folder)
+        for options, usage in zip(manners, updates, strict=True):
             self._show(" ".join(["update", *options]), usage)
-            share = usage.cpu_seconds / self._migration.cpu_seconds
+            share = usage.cpu_seconds / migration.cpu_seconds
             print(f"  {len(changes):,} changes take {share:.1%} of the CPU time of migrate", flush=True)
 
     def compare_pybibframe(self) -> None:
@@ -64,7 +80,7 @@ class Suite:
             print("  pybibframe takes only MARC 21")
             return
         write_records(self._scratch / "sample.xml", sample)
-        usage = runs.pybibframe(self._scratch / "sample.xml", self._scratch / "pybibframe")
+        [usage] = measure(runs.pybibframe(self._scratch / "sample.xml", self._scratch / "pybibframe"))
         self._show("pybibframe", usage, len(sample))
         ratio = (usage.cpu_seconds / len(sample)) / (self._migration.cpu_seconds / self._records)
         print(f"  a record takes pybibframe {ratio:.1f} times the CPU time that it takes migrate")
