@@ -61,6 +61,7 @@ class Chunk(NamedTuple):
     layout: str = ""  # a variant of the format, in the words of the format's own module
     declared: str = ""  # the encoding that the file declares for all its records
     likely: tuple[str, ...] = ()  # the encodings that fit its first bytes that are not UTF-8
+    in_place: bool = False  # whether the file is unpacked as it is, and so has `data` at `offset`
 
 
 class SkippedFile(NamedTuple):

@@ -16,6 +16,7 @@ from transforms.read.arrivals import Arrivals
 from transforms.read.chunk import Chunk, ReadOptions, SkippedFile
 from transforms.read.deletions import read_deletions
 from transforms.read.files.cut import cut
+from transforms.read.files.spool import Spooled
 from transforms.read.parse import read_chunk
 from transforms.record import InputError
 
@@ -77,12 +78,12 @@ def _cut_file(job: Job, options: ReadOptions, group: tuple[int, Any]) -> Iterato
     task = Task(job, "cut", number)
     listing = f"{job.work}/chunks/{number}.headers"
     if not task.is_finished():
-        headers: list[Chunk] = []
-        for chunk in _chunks(task, each, options, job.chunk_size):
-            storage.write(f"{job.work}/chunks/{_chunk_name(number, len(headers))}", [chunk.data])
-            headers.append(chunk._replace(data=b""))
-        storage.write(listing, [pickle.dumps(headers)])
-        task.counts["tasks"]["read"] = len(headers)
+        spooled = [
+            Spooled.of(chunk, f"{job.work}/chunks/{_chunk_name(number, index)}")
+            for index, chunk in enumerate(_chunks(task, each, options, job.chunk_size))
+        ]
+        storage.write(listing, [pickle.dumps(spooled)])
+        task.counts["tasks"]["read"] = len(spooled)
         task.finish({}, {})
     yield from enumerate(pickle.loads(storage.read(listing)), number * _CHUNKS_PER_INPUT)
 
@@ -94,17 +95,17 @@ def _read_chunk(job: Job, options: ReadOptions, group: tuple[int, Any]) -> Itera
         yield from _start_buckets(job)
         return
     task = Task(job, "read", _chunk_name(number, index))
-    spooled = f"{job.work}/chunks/{task.number}"
     if not task.is_finished():
         with batch_memory():
             arrivals = Arrivals(task)
             if isinstance(part, Input):
                 arrivals.add_deletions(number, part.path, read_deletions(storage.read(part.path), part.path))
             else:
-                chunk = part._replace(data=storage.read(spooled))
+                chunk = part.chunk()
                 arrivals.add(number, chunk.file, chunk.format, read_chunk(chunk, options))
             task.finish({}, arrivals.tables())
-        storage.remove(spooled)
+        if isinstance(part, Spooled):
+            part.discard()
 
 
 def _read_first(job: Job, inputs: Sequence[Input], options: ReadOptions, limit: int) -> Iterator[Keyed]:

@@ -58,6 +58,7 @@ def _first_chunk(content: Content, options: ReadOptions, named: bool) -> Chunk |
         layout=layout(form, content.sample),
         declared=UTF16 if content.was_utf16 else declared_encoding(form, content.sample),
         likely=() if options.encoding else likely_encodings(content.sample, options.rules),
+        in_place=content.in_place,
     )
 
 

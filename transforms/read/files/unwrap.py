@@ -48,6 +48,7 @@ class Content(NamedTuple):
     read: Read
     in_archive: bool
     was_utf16: bool
+    in_place: bool = False  # its bytes are those of the file
 
 
 @dataclass
@@ -118,7 +119,7 @@ def _contents(
         narrow = _Layer(lambda _: next(blocks, "").encode(), name, allowance)
         yield Content(name, narrow.sample, narrow.read, in_archive, was_utf16=True)
     else:
-        yield Content(name, sample, layer.read, in_archive, was_utf16=False)
+        yield Content(name, sample, layer.read, in_archive, was_utf16=False, in_place=depth == 0)
 
 
 def _is_zip(sample: bytes) -> bool:
