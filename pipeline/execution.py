@@ -17,7 +17,7 @@ RESUME = "The same command resumes the load."
 
 def execute(plan: Plan) -> None:
     is_local = all(map(storage.is_local, [plan.job.folder, *(file.input.path for file in plan.files)]))
-    pipeline = new_pipeline(plan.config.beam_options, plan.workers, may_fork=is_local)
+    pipeline = new_pipeline(plan.config.beam_options, plan.workers, may_fork=is_local, is_large=plan.is_large)
     graph.build(pipeline, plan)
     outcome: queue.Queue[BaseException | None] = queue.Queue()
 

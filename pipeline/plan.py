@@ -16,6 +16,7 @@ from transforms.iris import digest
 _BUCKET_SIZE = 12_000_000  # bytes of unpacked input; a task's memory is in proportion to it
 _MOST_BUCKETS = 1024  # every task writes to every bucket, so beyond this buckets grow instead
 _WORKER_SIZE = 3_000_000  # less input is migrated before another worker has started
+_LARGE_SIZE = 50_000_000
 _TYPICAL_RECORD = 2000
 _UPDATE_COST = 0.1  # of carrying a stored record over, against migrating it
 
@@ -44,6 +45,11 @@ class Plan:
     rebuild_causes: list[str]
     workers: int
     limit: int | None
+
+    @property
+    def is_large(self) -> bool:
+        """Whether many records are to be described."""
+        return sum(file.unpacked for file in self.files) > _LARGE_SIZE and self.limit is None
 
     @property
     def identity(self) -> str:

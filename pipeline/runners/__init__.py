@@ -34,12 +34,14 @@ def parse_options(arguments: Sequence[str]) -> PipelineOptions:
     return options
 
 
-def new_pipeline(arguments: Sequence[str], workers: int, *, may_fork: bool = False) -> Any:
+def new_pipeline(
+    arguments: Sequence[str], workers: int, *, may_fork: bool = False, is_large: bool = False
+) -> Any:
     """`workers` counts local processes; a cluster has its own. With open connections, none may fork."""
     options = parse_options(arguments)
     runner = _runner_name(options)
     if runner in _LOCAL:
-        return local_pipeline(arguments, workers, may_fork=may_fork)
+        return local_pipeline(arguments, workers, may_fork=may_fork, is_large=is_large)
     if runner == "flink":
         from pipeline.runners.flink import flink_pipeline
 

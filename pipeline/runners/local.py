@@ -19,13 +19,14 @@ from apache_beam.runners.portability.fn_api_runner.fn_runner import FnApiRunner
 from apache_beam.transforms.environments import SubprocessSDKEnvironment
 from google.protobuf import json_format, text_format
 
+from pipeline.tuning import reserve_heap
 from pipeline.worker import prepare, serve
 
 _waiting: list[tuple[BaseProcess, Connection]] = []  # forked workers that Beam has yet to ask for
 _used_grpc = False
 
 
-def local_pipeline(arguments: Sequence[str], workers: int, *, may_fork: bool) -> Any:
+def local_pipeline(arguments: Sequence[str], workers: int, *, may_fork: bool, is_large: bool) -> Any:
     """DirectRunner would first try to download Prism, and only then fall back to this runner."""
     global _used_grpc
     environment = None
@@ -35,26 +36,30 @@ def local_pipeline(arguments: Sequence[str], workers: int, *, may_fork: bool) ->
         environment = SubprocessSDKEnvironment.from_command_string(f"exec {command}")
         # Neither gRPC nor other threads survive a fork, nor do the system libraries of macOS.
         if may_fork and not _used_grpc and threading.active_count() == 1 and sys.platform == "linux":
-            _fork(workers)
+            _fork(workers, is_large)
         _used_grpc = True
+    elif is_large:
+        reserve_heap()
     options = PipelineOptions([f"--direct_num_workers={workers}", *arguments])
     return beam.Pipeline(FnApiRunner(environment), options)
 
 
-def _fork(workers: int) -> None:
+def _fork(workers: int, is_large: bool) -> None:
     """A forked worker has Beam imported already, which takes a new process over a second."""
     gc.freeze()  # or the first collection would copy every page
     context = multiprocessing.get_context("fork")
     for _ in range(workers):
         receiver, sender = context.Pipe(duplex=False)
-        process = context.Process(target=_await_beam, args=(os.getpid(), receiver), daemon=True)
+        process = context.Process(target=_await_beam, args=(os.getpid(), receiver, is_large), daemon=True)
         process.start()
         receiver.close()
         _waiting.append((process, sender))
 
 
-def _await_beam(parent: int, settings: Connection) -> None:
+def _await_beam(parent: int, settings: Connection, is_large: bool) -> None:
     prepare(parent)
+    if is_large:
+        reserve_heap()
     os.environ.update(settings.recv())
     serve()
 

@@ -21,7 +21,7 @@ _LAST_CONTROL_TAG = "009"
 _LINKAGE = "6"
 _LINKED_TAG = re.compile(SUBFIELD + r"6\W*(\w{3})")
 _IS_PLAIN_CODE = np.array([bytes([byte]).isalnum() for byte in range(256)])
-_RECORDS = 500  # at a time, so that their copies stay small
+_RECORDS = 1000  # at a time, so that their copies stay small
 
 
 def unused_subfields(records: pa.Table, rules: Rules) -> pa.Table:
@@ -50,16 +50,16 @@ def _reduced(lines: pa.Array) -> Iterator[tuple[str, int]]:
     starts = np.frombuffer(offsets, np.int32)[: len(lines) + 1]
     text = np.frombuffer(data, np.uint8)[: starts[-1]]
     marks = np.flatnonzero(text[:-1] == ord("$"))
-    line_of = np.searchsorted(starts, marks, "right") - 1
+    line_of = np.repeat(np.arange(len(lines)), np.diff(np.searchsorted(marks, starts)))
+    codes = text[marks + 1]
     is_kept = pc.starts_with(lines, f"={_OTHER_SCRIPT}").to_numpy(zero_copy_only=False)
-    is_kept[line_of[~_IS_PLAIN_CODE[text[marks + 1]]]] = True
+    is_kept[line_of[~_IS_PLAIN_CODE[codes]]] = True
     yield from ((line, 1) for line in lines.filter(is_kept).to_pylist())
-    plain = ~is_kept[line_of]
-    tags, codes = starts[line_of[plain]] + 1, marks[plain] + 1
-    pairs = np.stack([text[tags], text[tags + 1], text[tags + 2], text[codes]], axis=1)
-    distinct, counts = np.unique(pairs.view(np.uint32), return_counts=True)
-    for pair, count in zip(distinct.view("S4").astype(str).tolist(), counts.tolist(), strict=True):
-        yield f"={pair[:3]}  ${pair[3]}", count
+    tags = pc.binary_slice(lines.view(pa.binary()), 1, 4).dictionary_encode()
+    pairs = (tags.indices.to_numpy()[line_of] * 256 + codes)[~is_kept[line_of]]
+    counts, names = np.bincount(pairs), tags.dictionary.to_pylist()
+    for pair in np.flatnonzero(counts).tolist():
+        yield f"={names[pair // 256].decode()}  ${pair % 256:c}", int(counts[pair])
 
 
 def _standing_for(flavour: str, tag: str, data: str) -> str:

@@ -54,6 +54,8 @@ class ExportCatalogue(Transform):
 def _export(task: Task) -> None:
     job = task.job
     revision = task.revise([*EXPORTED, ELEMENTS], SEEDS)
+    for tables in (revision.before, revision.after, revision.whole):
+        del tables[ELEMENTS]  # it is stored, and gives no triples
     tally(task, revision.whole)
     if job.previous is None:
         task.store(REDIRECTS, REDIRECTS.table())
