@@ -7,7 +7,7 @@ K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 
 _PLACES = 1 << 20
-# For each place that a hash leads to, eight further bits of the last hash that led there.
+# For each place that a hash leads to, some further bits of the last hash that led there; never zero.
 _seen = bytearray(_PLACES)
 
 
@@ -25,7 +25,7 @@ class Memo(dict[K, V]):
 
     def __missing__(self, key: K) -> V:
         value, code = self._function(key), hash(key)
-        place, mark = code & (_PLACES - 1), code >> 56 & 255
+        place, mark = code & (_PLACES - 1), code >> 56 & 255 | 1
         if _seen[place] != mark:
             _seen[place] = mark
             return value

@@ -2,12 +2,16 @@ from collections import Counter
 from itertools import pairwise
 
 import pyarrow as pa
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from transforms.engine.buckets import bucket_of, partition
+from transforms.engine.buckets import bucket_of, buckets_of, partition
 from transforms.engine.delta import Delta, apply, difference, without
+from transforms.engine.job import Job
 from transforms.engine.state import State
+from transforms.engine.task import Task
+from transforms.iris import digest
 from transforms.step import TEXT, TEXTS, Channel, columns, rows
 
 PLAIN = Channel("plain", "key", columns(key=TEXT, number=pa.int32(), words=TEXTS))
@@ -64,3 +68,21 @@ def test_patched_state_holds_the_latest_rows(history):
         state = state.patched(difference(PLAIN, before, after))
     assert bag(state.rows()) == bag(tables[-1])
     assert bag(state.rows(pa.array(["a"]))) == bag(PLAIN.table([row for row in history[-1] if row[0] == "a"]))
+
+
+@given(
+    st.lists(st.lists(st.sampled_from(["", "0", "07", "é", "nomen", "0123456789ab", "é" * 12]), max_size=5))
+)
+def test_many_keys_get_the_buckets_that_each_gets_alone(paths):
+    texts = ["/".join(segments) for segments in paths]
+    assert buckets_of(pa.array(texts, TEXT), 997).tolist() == [bucket_of(key, 997) for key in texts]
+
+
+@pytest.mark.parametrize("size", [3, 5000], ids=["packed anew", "kept as they came"])
+def test_the_rows_that_arrive_are_stored_as_state(tmp_path, size):
+    job = Job(f"{tmp_path}/load", f"{tmp_path}/work")
+    sent = [PLAIN.table([(digest(name, str(at)), at, None) for at in range(size)]) for name in "ab"]
+    for number, table in enumerate(sent):
+        Task(job, "earlier", number).finish({}, {PLAIN: table})
+    Task(job, "later", 0).revise([PLAIN])
+    assert State.read(job.folder, PLAIN, 0).rows() == PLAIN.concat(sent)
