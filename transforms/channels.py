@@ -8,6 +8,7 @@ import pyarrow as pa
 from transforms.step import TEXT, Channel, columns
 from transforms.tables import ATTRIBUTES, ELEMENTS, MANIFESTATIONS, RELATIONSHIPS
 
+ORIGIN = ("source", "record_id", "owner")  # the last columns of every claim
 _OWNER = pa.field("owner", TEXT)
 
 NAMES = Channel(

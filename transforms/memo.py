@@ -1,14 +1,17 @@
 """Remembers the results for values that recur, such as imprints, headings and standard notes."""
 
 from collections.abc import Callable, Hashable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 
 _PLACES = 1 << 20
+_MOST = 100_000  # results in all memos together, of about 1 kB each; then all are forgotten
+
 # For each place that a hash leads to, some further bits of the last hash that led there; never zero.
 _seen = bytearray(_PLACES)
+_keepers: list[dict[Any, Any]] = []  # for each result that is kept, its memo
 
 
 class Memo(dict[K, V]):
@@ -18,10 +21,10 @@ class Memo(dict[K, V]):
     left the processor's caches, which costs about as much as the cache saves.
     """
 
-    __slots__ = ("_function", "_most")
+    __slots__ = ("_function",)
 
-    def __init__(self, function: Callable[[K], V], most: int = 1 << 14) -> None:
-        self._function, self._most = function, most
+    def __init__(self, function: Callable[[K], V]) -> None:
+        self._function = function
 
     def __missing__(self, key: K) -> V:
         value, code = self._function(key), hash(key)
@@ -29,7 +32,9 @@ class Memo(dict[K, V]):
         if _seen[place] != mark:
             _seen[place] = mark
             return value
-        if len(self) >= self._most:
-            self.clear()
+        if len(_keepers) >= _MOST:
+            while _keepers:
+                _keepers.pop().clear()
+        _keepers.append(self)
         self[key] = value
         return value

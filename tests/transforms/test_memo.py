@@ -1,9 +1,9 @@
 from transforms.memo import Memo
 
 
-def doubling(most=10):
+def doubling():
     calls = []
-    return Memo(lambda number: calls.append(number) or 2 * number, most), calls
+    return Memo(lambda number: calls.append(number) or 2 * number), calls
 
 
 def test_a_result_is_kept_once_it_has_been_asked_for_twice():
@@ -13,8 +13,10 @@ def test_a_result_is_kept_once_it_has_been_asked_for_twice():
     assert list(memo) == [7]
 
 
-def test_no_more_are_kept_than_allowed():
-    memo, _ = doubling(most=3)
+def test_all_memos_together_keep_no_more_than_is_allowed(monkeypatch):
+    monkeypatch.setattr("transforms.memo._MOST", 3)
+    memos = [doubling()[0], doubling()[0]]
     for number in range(100, 120):
+        memo = memos[number % 2]
         assert memo[number] == memo[number] == 2 * number
-        assert len(memo) <= 3
+        assert 0 < sum(map(len, memos)) <= 3

@@ -4,5 +4,6 @@
     areas/            parses the punctuation inside each area
     access/           adds what ISBD leaves to access points: titles, agents, subjects, links and copies
 
-`assembly` puts the elements in ISBD's order, and `printing` prints them. `transform` runs this under Beam.
+`survey` picks out the fields that `access` needs. `assembly` puts the elements in ISBD's order, `printing`
+prints them, and `unused` counts what no rule reads. `transform` runs this under Beam.
 """

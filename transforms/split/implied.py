@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from mappings import lrm
-from transforms.channels import CLAIMED_ATTRIBUTES
+from transforms.channels import CLAIMED_ATTRIBUTES, ORIGIN
 from transforms.description import Element
 from transforms.split.dispositions import Dispositions, dispositions
 from transforms.step import TEXT, Channel, Context, Seed, Tables, columns
@@ -27,7 +27,6 @@ DESCRIBED = Channel(
     nested=True,
 )
 
-_ORIGIN = ("source", "record_id", "owner")
 _NONE_IF_EMPTY = ("evidence", "script", "value_iri")
 _COPIED = ("value", "value_iri", "element", "field")
 
@@ -36,7 +35,7 @@ def elements_of(records: pa.RecordBatch) -> pa.RecordBatch:
     """Rows of `elements`, from those of `DESCRIBED`."""
     stated, parents = _stated(records)
     positions = np.arange(len(parents)) - np.searchsorted(parents, np.arange(records.num_rows))[parents]
-    whose = records.select(_ORIGIN).take(parents)
+    whose = records.select(ORIGIN).take(parents)
     return pa.record_batch(
         [*_with_nulls(stated), positions.astype(np.int32), *whose.columns], schema=ELEMENTS.schema
     )
@@ -50,11 +49,8 @@ def claimed_attributes(records: pa.RecordBatch, rules: Dispositions) -> pa.Table
 
 def _grow(described: pa.Table, context: Context) -> Tables:
     """The elements, and the attributes that they give to their Manifestations."""
-    rules, subjects, batches = (
-        dispositions(context.rules),
-        {lrm.MANIFESTATION: "owner"},
-        described.to_batches(),
-    )
+    rules, subjects = dispositions(context.rules), {lrm.MANIFESTATION: "owner"}
+    batches = described.to_batches()
     attributes = (each for batch in batches for each in _implied(batch, subjects, ATTRIBUTES.schema, rules))
     return {
         ELEMENTS: pa.Table.from_batches(map(elements_of, batches), ELEMENTS.schema),
@@ -84,7 +80,7 @@ def _implied(
     pairs = pc.binary_join_element_wise(stated["element"], stated["evidence"], " ").dictionary_encode()
     targets = [rules.targets(*pair.partition(" ")[::2]).attributes for pair in pairs.dictionary.to_pylist()]
     implying = pc.if_else(records["implies"].take(parents), pairs.indices, None)
-    origin = [name for name in _ORIGIN if name in schema.names]
+    origin = [name for name in ORIGIN if name in schema.names]
     for entity, column in subjects.items():
         wanted = [[attribute for each, attribute in own if each == entity] for own in targets]
         attributes = pa.array(wanted, pa.list_(TEXT)).take(implying)

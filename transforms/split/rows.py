@@ -15,6 +15,7 @@ from transforms.channels import (
     CLAIMED_RELATIONSHIPS,
     CLAIMED_SUMMARIES,
     ENTITIES,
+    ORIGIN,
 )
 from transforms.claims import Claims
 from transforms.describe.transform import Described
@@ -26,18 +27,17 @@ from transforms.split.implied import DESCRIBED, claimed_attributes, elements_of
 from transforms.step import TEXT, Channel, Context, Tables
 from transforms.tables import ATTRIBUTES, UNMAPPED, WARNINGS
 
-_ORIGIN = ("source", "record_id", "owner")  # the last columns of every claim
 _TOGETHER = 64  # records; so few are still in the processor's cache when they are freed
 
 
 def _lists_of(channel: Channel) -> pa.DataType:
-    return pa.list_(pa.struct(list(channel.schema)[: -len(_ORIGIN)]))
+    return pa.list_(pa.struct(list(channel.schema)[: -len(ORIGIN)]))
 
 
 # All that one record gives.
 _RECORD = pa.struct(
     {
-        **dict.fromkeys((*_ORIGIN, lrm.WORK, lrm.EXPRESSION), TEXT),
+        **dict.fromkeys((*ORIGIN, lrm.WORK, lrm.EXPRESSION), TEXT),
         "implies": pa.bool_(),
         "elements": DESCRIBED.schema.field("elements").type,
         "attributes": _lists_of(CLAIMED_ATTRIBUTES),
@@ -114,5 +114,5 @@ def _tables(records: pa.RecordBatch, context: Context) -> Tables:
 
 def _stamped(channel: Channel, records: pa.RecordBatch, name: str) -> pa.Table:
     """The rows of one kind, followed by the columns that say whose they are."""
-    whose = records.select(_ORIGIN).take(pc.list_parent_indices(records[name]))
+    whose = records.select(ORIGIN).take(pc.list_parent_indices(records[name]))
     return pa.table([*records[name].flatten().flatten(), *whose.columns], schema=channel.schema)
