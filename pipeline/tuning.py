@@ -5,7 +5,7 @@ import gc
 import os
 import sys
 
-_HEAP = 128 << 20  # about what describing a batch of records takes
+_HEAP = 192 << 20  # about what a batch of descriptions and the memos take
 _FILLER = 512  # the largest object that Python keeps in its own heap
 _HUGE_PAGE = 2 << 20
 _MADV_HUGEPAGE, _MADV_COLLAPSE = 14, 25
