@@ -16,9 +16,9 @@ from transforms.resolve.transform import STEPS
 # What the user is told, the steps behind it, and their share of a typical load's time.
 _PHASES = (
     ("reading", ("read",), 0.08),
-    ("describing and splitting", ("describe",), 0.52),
-    ("resolving", tuple(step.name for step in STEPS), 0.25),
-    ("exporting", ("export",), 0.15),
+    ("describing and splitting", ("describe",), 0.6),
+    ("resolving", tuple(step.name for step in STEPS), 0.2),
+    ("exporting", ("export",), 0.12),
 )
 _LOG_INTERVAL = 30
 
