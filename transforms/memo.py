@@ -33,8 +33,9 @@ class Memo(dict[K, V]):
             _seen[place] = mark
             return value
         if len(_keepers) >= _MOST:
-            while _keepers:
-                _keepers.pop().clear()
+            for memo in _keepers:
+                memo.clear()
+            _keepers.clear()
         _keepers.append(self)
         self[key] = value
         return value
