@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 
 from mappings.loader import Rules
@@ -68,6 +69,12 @@ def columns(**types: pa.DataType) -> pa.Schema:
 def rows(table: pa.Table, *names: str) -> Iterable[tuple[Any, ...]]:
     """The rows of a table as tuples of the named columns, or of all."""
     return zip(*(table[name].to_pylist() for name in names or table.column_names), strict=True)
+
+
+def text_bytes(texts: pa.Array) -> tuple[np.ndarray, np.ndarray]:
+    """The bytes in which the texts lie end to end, and where each starts and the last ends."""
+    _, offsets, data = texts.buffers()
+    return np.frombuffer(data, np.uint8), np.frombuffer(offsets, np.int32)[texts.offset :][: len(texts) + 1]
 
 
 def distinct(table: pa.Table) -> pa.Table:

@@ -1,7 +1,6 @@
 """Takes ISBD's prescribed punctuation, non-sort marks and bidi controls off a value."""
 
 import re
-from collections.abc import Callable
 
 import msgspec
 
@@ -43,20 +42,11 @@ _BUILT_IN = abbreviations(Rules())
 
 def clean(text: str, known: Abbreviations = _BUILT_IN) -> str:
     """The value as it is shown: no marks, no separator at its end, no closing stop but a word's own."""
-    return trim(unmarked(text), known)
-
-
-def cleaner(known: Abbreviations) -> Callable[[str], str]:
-    """`clean` for these abbreviations, with a short way for the text that has no marks."""
-
-    def cleaned(text: str) -> str:
-        if not text.isascii() or "<" in text:
-            text = unmarked(text)
-        elif text[-1:].isalnum() and "  " not in text:
-            return text.lstrip()
-        return trim(text, known)
-
-    return cleaned
+    if not text.isascii() or "<" in text:
+        text = unmarked(text)
+    elif text[-1:].isalnum() and "  " not in text:
+        return text.lstrip()
+    return trim(text, known)
 
 
 def unmarked(text: str) -> str:

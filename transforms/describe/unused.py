@@ -14,6 +14,7 @@ from transforms.describe.coded import CODED_SUBFIELDS
 from transforms.describe.field_rules import field_rules
 from transforms.describe.marc import TITLE_TAGS
 from transforms.record import SUBFIELD, Flavour, Record, subfields
+from transforms.step import text_bytes
 from transforms.tables import UNMAPPED
 
 _OTHER_SCRIPT = "880"
@@ -46,10 +47,8 @@ def _reduced(lines: pa.Array) -> Iterator[tuple[str, int]]:
     """Fewer lines with the same subfields, and how often each counts: most are one tag with one code."""
     if not len(lines):
         return
-    _, offsets, data = lines.buffers()
-    starts = np.frombuffer(offsets, np.int32)[: len(lines) + 1]
-    text = np.frombuffer(data, np.uint8)[: starts[-1]]
-    marks = np.flatnonzero(text[:-1] == ord("$"))
+    text, starts = text_bytes(lines)
+    marks = np.flatnonzero(text[: starts[-1] - 1] == ord("$"))
     line_of = np.repeat(np.arange(len(lines)), np.diff(np.searchsorted(marks, starts)))
     codes = text[marks + 1]
     is_kept = pc.starts_with(lines, f"={_OTHER_SCRIPT}").to_numpy(zero_copy_only=False)

@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from isal import isal_zlib
 
-from transforms.step import TEXT
+from transforms.step import TEXT, text_bytes
 
 RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 Column: TypeAlias = pa.ChunkedArray | pa.Array
@@ -56,9 +56,8 @@ def text_values(table: pa.Table, namespace: str, properties: str, wanted: Column
 def _last_bytes(iris: pa.ChunkedArray) -> np.ndarray:
     found = [np.empty(0, np.uint8)]
     for chunk in _chunks(iris):
-        _, offsets, data = chunk.buffers()
-        ends = np.frombuffer(offsets, np.int32)[chunk.offset + 1 :][: len(chunk)]
-        found.append(np.frombuffer(data, np.uint8)[ends - 1])
+        data, bounds = text_bytes(chunk)
+        found.append(data[bounds[1:] - 1])
     return np.concatenate(found)
 
 
@@ -70,9 +69,8 @@ def compress(parts: Iterable[Column]) -> tuple[list[bytes], int]:
     """Columns of lines as the pieces of one gzip file, and how many lines they are."""
     compressor, pieces, count = isal_zlib.compressobj(1, wbits=_GZIP), [], 0
     for lines in (chunk for part in parts for chunk in _chunks(part)):
-        _, offsets, data = lines.buffers()  # the lines lie end to end there already
-        start, end = np.frombuffer(offsets, np.int32)[[lines.offset, lines.offset + len(lines)]]
-        pieces.append(compressor.compress(data[start:end]))
+        data, bounds = text_bytes(lines)
+        pieces.append(compressor.compress(data[bounds[0] : bounds[-1]].data))
         count += len(lines)
     return [*pieces, compressor.flush()], count
 

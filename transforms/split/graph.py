@@ -39,8 +39,9 @@ class Graph:
         self.base, self.rules = base, rules
         self.manifestation = manifestation_iri(self.base, source, described_id)
         prefix = f"{PLACEHOLDER}{digest(source, record_id)[:16]}."
-        self.claims = Claims(source, record_id, self.manifestation, prefix, nodes=2)
-        self.work, self.expression = f"{prefix}1", f"{prefix}2"
+        self.claims = Claims(source, record_id, self.manifestation, prefix)
+        self.work = self.claims.new_node()
+        self.expression = self.claims.new_node()
         self.nodes = {
             lrm.MANIFESTATION: self.manifestation,
             lrm.WORK: self.work,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from mappings import lrm
@@ -10,7 +11,7 @@ from mappings.loader import Row, Rules, compiled
 from mappings.relations import Relation, relations, roles
 from mappings.vocabularies import Vocabularies, vocabularies
 from transforms.describe.access.fields import Layout, layouts
-from transforms.describe.punctuation import abbreviations, cleaner
+from transforms.describe.punctuation import abbreviations, clean
 from transforms.text import fold
 
 ORIGINAL_TITLE, COPY, ORIGINAL_COPY = "original title", "copy", "original copy"
@@ -81,7 +82,7 @@ def lexicon(rules: Rules) -> Lexicon:
         },
         role_words=role_words,
         in_roles=frozenset(" ".join(role_words).split()),
-        clean=cleaner(abbreviations(rules)),
+        clean=partial(clean, known=abbreviations(rules)),
         vocabularies=vocabularies(rules),
         relations=relations(rules),
         item_roles=frozenset(code for code, role in roles(rules).items() if role.entity == lrm.ITEM),
